@@ -1,0 +1,15 @@
+# What every target of the project shares: the include root, warnings and fmt.
+add_library(forthrex_common INTERFACE)
+target_include_directories(forthrex_common INTERFACE ${PROJECT_SOURCE_DIR})
+target_link_libraries(forthrex_common INTERFACE fmt::fmt)
+if(NOT MSVC)
+  target_compile_options(forthrex_common INTERFACE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                         -Wno-sign-conversion $<$<BOOL:${FORTHREX_WERROR}>:-Werror>)
+endif()
+
+# forthrex_library(NAME [DEPENDENCY...]): a static library of the .cpp files in this folder.
+function(forthrex_library name)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_library(${name} STATIC ${sources})
+  target_link_libraries(${name} PUBLIC forthrex_common ${ARGN})
+endfunction()
