@@ -1,0 +1,109 @@
+#include "vector_display/beam.hpp"
+
+namespace forthrex::vector_display {
+
+void Beam::set_filter(HalfCycles time, Colour colour, Eye eye) {
+  if (colour == colour_ && eye == eye_) return;
+  draw_to(time);
+  colour_ = colour;
+  eye_ = eye;
+}
+
+void Beam::set_drift(HalfCycles time, std::int16_t x, std::int16_t y) {
+  end_overrun(time);
+  drift_x_ = x;
+  drift_y_ = y;
+  steer(time);
+}
+
+void Beam::end_frame(HalfCycles time) {
+  end_overrun(time);
+  draw_to(time);
+  screen_.end_frame(time / 2);
+}
+
+Point Beam::position(HalfCycles time) const {
+  const HalfCycles then = time - kDeflectionDelay;
+  if (ramp_until_ != 0 && ramp_until_ <= then && !zeroing_) {
+    const Leg rest{ramp_until_, leg().at(ramp_until_), {drift_x_, drift_y_}, false};
+    return to_units(rest.at(then));
+  }
+  return to_units(leg(age_at(then)).at(then));
+}
+
+// Starts a new leg if the inputs now give the integrators another speed.
+void Beam::steer(HalfCycles time) {
+  constexpr int kStep = 1 << (kFractionBits - 1);
+  Point speed;
+  if (!zeroing_) {
+    const int gain = ramp_until_ > time ? kStep : 0;
+    speed = {(dac_ - zero_reference_) * gain + drift_x_,
+             (y_hold_ - zero_reference_) * gain + drift_y_};
+  }
+  const Leg& last = leg();
+  if (speed == last.speed && zeroing_ == last.zeroing) return;
+  time = std::max(time, last.start);
+  const Point from = last.at(time);
+  if (time != last.start) {
+    // The oldest leg is about to go, so what the beam drew along it is due now.
+    if (lit() && leg(kLegs - 2).start + kDeflectionDelay > drawn_to_) {
+      draw_legs(leg(kLegs - 2).start);
+      drawn_to_ = leg(kLegs - 2).start + kDeflectionDelay;
+    }
+    ++newest_;
+  }
+  legs_[newest_ % kLegs] = {time, from, speed, zeroing_};
+}
+
+void Beam::draw_lit(HalfCycles time) {
+  end_overrun(time);
+  draw_legs(time - kDeflectionDelay);
+}
+
+// Draws from drawn_to_ until the beam has followed the integrators' course to this time.
+void Beam::draw_legs(HalfCycles until) {
+  HalfCycles from = drawn_to_ - kDeflectionDelay;
+  for (unsigned age = age_at(from); from < until; --age) {
+    const HalfCycles to = age == 0 ? until : std::min(until, leg(age - 1).start);
+    const Leg& along = leg(age);
+    if (const HalfCycles settled = along.start + kZeroSettled;
+        along.zeroing && from < settled && settled < to) {
+      draw(along, from, settled);
+      from = settled;
+    }
+    draw(along, from, to);
+    from = to;
+  }
+}
+
+inline void Beam::draw(const Leg& along, HalfCycles from, HalfCycles to) {
+  const Point a = to_units(along.at(from));
+  const Point b = to_units(along.at(to));
+  screen_.add({(from + kDeflectionDelay) >> 1, a.x, a.y, b.x, b.y,
+               static_cast<std::uint32_t>((to - from + 1) >> 1), brightness_, colour_, eye_});
+}
+
+bool Beam::valid(HalfCycles time) const {
+  constexpr HalfCycles kSlack = 1 << 20;
+  constexpr std::int32_t kTopSpeed = 1 << (kFractionBits + 8);
+  const auto within = [](std::int64_t value, std::int64_t limit) {
+    return value >= -limit && value <= limit;
+  };
+  if (time < 0 || time > kForever / kTopSpeed) return false;
+  HalfCycles later = time + kSlack;
+  for (unsigned age = 0; age < kLegs; ++age) {
+    const Leg& each = leg(age);
+    if (each.start > later || each.start < -kDeflectionDelay || !within(each.from.x, kRail) ||
+        !within(each.from.y, kRail) || !within(each.speed.x, kTopSpeed) ||
+        !within(each.speed.y, kTopSpeed)) {
+      return false;
+    }
+    later = each.start;
+  }
+  return drawn_to_ >= 0 && drawn_to_ <= time + kSlack &&
+         (ramp_until_ == kForever || (ramp_until_ >= 0 && ramp_until_ <= time + kSlack)) &&
+         brightness_ <= kMaxIntensity && mux_ <= Mux::kOff && colour_ <= Colour::kBlue &&
+         eye_ <= Eye::kRight;
+}
+
+}  // namespace forthrex::vector_display

@@ -1,0 +1,215 @@
+// The analog side of the console: a DAC, a multiplexer with its sample-and-holds, two integrators
+// that steer the beam, and the blanking line.
+//
+// Each input names its time in half cycles, and times never go back. The integrators' course is
+// worked out as the inputs arrive, as a list of legs at constant speed. The beam follows that
+// course kDeflectionDelay later, while blanking and brightness act at once.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "vector_display/screen.hpp"
+#include "vector_display/segment.hpp"
+
+namespace forthrex::vector_display {
+
+// In half cycles.
+inline constexpr HalfCycles kDeflectionDelay = 24;
+inline constexpr HalfCycles kRampOverrun = 5;  // The switch opens more slowly than it closes.
+inline constexpr HalfCycles kZeroHalfLife = 4;
+inline constexpr HalfCycles kZeroSettled = 20 * kZeroHalfLife;
+
+// The integrators count in fractions of a beam unit, and stop at their supply rails.
+inline constexpr int kFractionBits = 10;
+inline constexpr std::int32_t kRail = 65535 << kFractionBits;
+
+// The sample-and-hold that follows the DAC, in the order of the multiplexer's select lines.
+enum class Mux : std::uint8_t { kY, kZeroReference, kBrightness, kSound, kOff };
+
+// Port B: bit 0 disables the multiplexer, and bits 1 and 2 select.
+constexpr Mux mux_of(std::uint8_t port_b) {
+  return (port_b & 1) != 0 ? Mux::kOff : static_cast<Mux>((port_b >> 1) & 3);
+}
+
+struct Point {
+  std::int32_t x = 0, y = 0;
+  bool operator==(const Point&) const = default;
+};
+
+// The inputs start as a VIA leaves them at reset: DAC -1, multiplexer off, no ramp, no zeroing, not
+// blanked.
+class Beam {
+ public:
+  void set_dac(HalfCycles time, std::int8_t value) {
+    end_overrun(time);
+    dac_ = value;
+    sample(time);
+    if (ramp_until_ > time) steer(time);
+  }
+  void set_mux(HalfCycles time, Mux mux) {
+    if (mux == mux_) return;
+    mux_ = mux;
+    if (mux != Mux::kOff) set_dac(time, dac_);
+  }
+  // True while /RAMP is low.
+  void set_ramp(HalfCycles time, bool ramping) {
+    if (ramping == (ramp_until_ == kForever)) return;
+    if (ramping) end_overrun(time);
+    ramp_until_ = ramping ? kForever : time + kRampOverrun;
+    if (ramping) steer(time);
+  }
+  // True while /ZERO is low.
+  void set_zero(HalfCycles time, bool zeroing) {
+    end_overrun(time);
+    zeroing_ = zeroing;
+    steer(time);
+  }
+  // True while /BLANK is high.
+  void set_unblanked(HalfCycles time, bool unblanked) {
+    draw_to(time);
+    unblanked_ = unblanked;
+  }
+  void set_filter(HalfCycles time, Colour colour, Eye eye);
+  // Leakage into the integrators, in 1/512 of a beam unit a cycle. A worn console has 20 to 50.
+  void set_drift(HalfCycles time, std::int16_t x, std::int16_t y);
+
+  // Draws up to this time, and makes what was drawn the screen's last frame.
+  void end_frame(HalfCycles time);
+
+  // Where the beam is, for a light pen or a debugger. The time is not before the last input.
+  [[nodiscard]] Point position(HalfCycles time) const;
+  [[nodiscard]] bool lit() const { return unblanked_ && brightness_ > 0; }
+  [[nodiscard]] std::int8_t dac() const { return dac_; }
+  [[nodiscard]] Mux mux() const { return mux_; }
+  [[nodiscard]] std::int8_t y_hold() const { return y_hold_; }
+  [[nodiscard]] std::int8_t zero_reference() const { return zero_reference_; }
+  [[nodiscard]] std::uint8_t brightness() const { return brightness_; }
+  [[nodiscard]] bool ramping() const { return ramp_until_ == kForever; }
+  [[nodiscard]] bool zeroing() const { return zeroing_; }
+
+  [[nodiscard]] Screen& screen() { return screen_; }
+  [[nodiscard]] const Screen& screen() const { return screen_; }
+
+  // Whether a state loaded from outside is one that the beam can be in at this time.
+  [[nodiscard]] bool valid(HalfCycles time) const;
+
+  // Calls v(field) on each field of the state. All are integers or bool.
+  template <class V>
+  void visit(V& v) {
+    for (Leg& each : legs_) {
+      v(each.start);
+      v(each.from.x);
+      v(each.from.y);
+      v(each.speed.x);
+      v(each.speed.y);
+      v(each.zeroing);
+    }
+    v(newest_);
+    v(drawn_to_);
+    v(ramp_until_);
+    v(drift_x_);
+    v(drift_y_);
+    v(dac_);
+    v(y_hold_);
+    v(zero_reference_);
+    v(brightness_);
+    v(zeroing_);
+    v(unblanked_);
+    visit_enum(v, mux_);
+    visit_enum(v, colour_);
+    visit_enum(v, eye_);
+  }
+
+ private:
+  static constexpr HalfCycles kForever = HalfCycles{1} << 61;
+  // A leg starts at most once a half cycle, so these reach back further than the delay.
+  static constexpr unsigned kLegs = 32;
+  static_assert(kLegs > kDeflectionDelay + 2);
+
+  struct Leg {
+    HalfCycles start = -kDeflectionDelay;
+    Point from;
+    Point speed;  // A half cycle.
+    bool zeroing = false;
+
+    [[nodiscard]] Point at(HalfCycles time) const {
+      const HalfCycles elapsed = time - start;
+      if (zeroing) return {decay(from.x, elapsed), decay(from.y, elapsed)};
+      return {integrate(from.x, speed.x, elapsed), integrate(from.y, speed.y, elapsed)};
+    }
+  };
+
+  static std::int32_t integrate(std::int32_t from, std::int32_t speed, HalfCycles elapsed) {
+    return static_cast<std::int32_t>(
+        std::clamp<std::int64_t>(from + speed * elapsed, -kRail, kRail));
+  }
+  static std::int32_t decay(std::int32_t from, HalfCycles elapsed) {
+    // 65536 / 2^(i / kZeroHalfLife)
+    constexpr std::array<std::int64_t, kZeroHalfLife> kLeft{65536, 55109, 46341, 38968};
+    if (elapsed >= kZeroSettled) return 0;
+    const auto steps = static_cast<std::uint32_t>(elapsed);
+    return static_cast<std::int32_t>(from * kLeft[steps % kZeroHalfLife] >>
+                                     (16 + steps / kZeroHalfLife));
+  }
+  static Point to_units(Point fine) {
+    constexpr std::int32_t kHalf = 1 << (kFractionBits - 1);
+    return {(fine.x + kHalf) >> kFractionBits, (fine.y + kHalf) >> kFractionBits};
+  }
+  template <class V, class Enum>
+  static void visit_enum(V& v, Enum& field) {
+    auto number = static_cast<std::uint8_t>(field);
+    v(number);
+    field = static_cast<Enum>(number);
+  }
+
+  [[nodiscard]] const Leg& leg(unsigned age = 0) const { return legs_[(newest_ - age) % kLegs]; }
+  // How many legs back the integrators were at this time.
+  [[nodiscard]] unsigned age_at(HalfCycles time) const {
+    unsigned age = 0;
+    while (age < kLegs - 1 && leg(age).start > time) ++age;
+    return age;
+  }
+
+  void sample(HalfCycles time) {
+    if (mux_ == Mux::kY) {
+      y_hold_ = dac_;
+    } else if (mux_ == Mux::kZeroReference) {
+      zero_reference_ = dac_;
+    } else if (mux_ == Mux::kBrightness) {
+      const auto brightness = static_cast<std::uint8_t>(std::max<std::int8_t>(dac_, 0));
+      if (brightness != brightness_) draw_to(time);
+      brightness_ = brightness;
+    }
+  }
+  void end_overrun(HalfCycles time) {
+    if (ramp_until_ > time || ramp_until_ == 0) return;
+    steer(ramp_until_);
+    ramp_until_ = 0;
+  }
+  void draw_to(HalfCycles time) {
+    if (lit()) draw_lit(time);
+    drawn_to_ = time;
+  }
+  void steer(HalfCycles time);
+  void draw_lit(HalfCycles time);
+  void draw_legs(HalfCycles until);
+  void draw(const Leg& along, HalfCycles from, HalfCycles to);
+
+  std::array<Leg, kLegs> legs_{};
+  std::uint32_t newest_ = 0;
+  HalfCycles drawn_to_ = 0;
+  HalfCycles ramp_until_ = 0;  // kForever during a ramp, then the end of its overrun, then 0.
+  std::int16_t drift_x_ = 0, drift_y_ = 0;
+  std::int8_t dac_ = -1, y_hold_ = 0, zero_reference_ = 0;
+  std::uint8_t brightness_ = 0;
+  bool zeroing_ = false;
+  bool unblanked_ = true;
+  Mux mux_ = Mux::kOff;
+  Colour colour_ = Colour::kWhite;
+  Eye eye_ = Eye::kBoth;
+  Screen screen_;
+};
+
+}  // namespace forthrex::vector_display

@@ -1,0 +1,1 @@
+forthrex_library(via6522)
