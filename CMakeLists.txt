@@ -17,6 +17,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 find_package(fmt REQUIRED)
 include(cmake/targets.cmake)
+include(cmake/embed.cmake)
 
 # In order of dependency: a part includes only parts listed before it.
 set(parts cpu6809 via6522 psg vector_display emu/bios emu/machine emu/host forthrom emu/inspect

@@ -1,0 +1,1 @@
+forthrex_library(cpu6809_assembler cpu6809_disassembler)
