@@ -1,1 +1,2 @@
-forthrex_library(vector_display)
+find_library(STB_LIBRARY stb REQUIRED)
+forthrex_library(vector_display ${STB_LIBRARY})
