@@ -23,15 +23,12 @@ void Psg::write(Cycles now, std::uint8_t value) {
     return;
   }
   run_to(now);
-  std::array<Ticks, kGenerators> last_step{};
-  for (unsigned i = 0; i < kGenerators; ++i) last_step[i] = due_[i] - period(i);
+
   registers_[address_] = value;
   if (address_ == kEnvelopeShape) {
     envelope_step_ = 0;
-    last_step[kEnvelope] = now_;
+    stepped_[kEnvelope] = now_;
   }
-  // A counter counts up to its period, so one that is already past a new period steps at once.
-  for (unsigned i = 0; i < kGenerators; ++i) due_[i] = std::max(last_step[i] + period(i), now_ + 1);
   output(now);
 }
 
@@ -125,28 +122,34 @@ inline void Psg::output(Cycles now) {
 void Psg::run_to(Cycles now) {
   const Ticks end = now / kCyclesPerTick;
   if (end <= now_) return;
-  now_ = end;
   std::array<Ticks, kGenerators> periods{};
-  for (unsigned i = 0; i < kGenerators; ++i) periods[i] = period(i);
+  std::array<Ticks, kGenerators> due{};
+  for (unsigned i = 0; i < kGenerators; ++i) {
+    periods[i] = period(i);
+    // A counter counts up to its period, so one that is already past a new period steps at once.
+    due[i] = std::max(stepped_[i] + periods[i], now_ + 1);
+  }
+  now_ = end;
   const unsigned audible = audible_generators();
   while (true) {
     Ticks next = end + 1;
     for (unsigned left = audible; left != 0; left &= left - 1) {
-      next = std::min(next, due_[std::countr_zero(left)]);
+      next = std::min(next, due[std::countr_zero(left)]);
     }
     if (next > end) break;
     for (unsigned left = audible; left != 0; left &= left - 1) {
       const auto i = static_cast<unsigned>(std::countr_zero(left));
-      if (due_[i] != next) continue;
-      due_[i] += periods[i];
+      if (due[i] != next) continue;
+      stepped_[i] = next;
+      due[i] += periods[i];
       advance(i, 1);
     }
     output(next * kCyclesPerTick);
   }
   for (unsigned i = 0; i < kGenerators; ++i) {
-    if (due_[i] > end) continue;
-    const std::int64_t steps = (end - due_[i]) / periods[i] + 1;
-    due_[i] += steps * periods[i];
+    if (due[i] > end) continue;
+    const std::int64_t steps = (end - due[i]) / periods[i] + 1;
+    stepped_[i] = due[i] + (steps - 1) * periods[i];
     advance(i, steps);
   }
 }
@@ -157,7 +160,7 @@ bool Psg::valid(Cycles now) const {
   const auto near = [tick = now / kCyclesPerTick](Ticks each) {
     return each >= 0 && each >= tick - kReach && each <= tick + kReach;
   };
-  return near(now_) && std::ranges::all_of(due_, near) && envelope_step_ < 2 * kRampSteps &&
+  return near(now_) && std::ranges::all_of(stepped_, near) && envelope_step_ < 2 * kRampSteps &&
          std::ranges::equal(registers_, kMasks,
                             [](unsigned value, unsigned mask) { return (value & ~mask) == 0; });
 }

@@ -62,7 +62,7 @@ class Psg {
   template <class V>
   void visit(V& v) {
     for (std::uint8_t& each : registers_) v(each);
-    for (Ticks& each : due_) v(each);
+    for (Ticks& each : stepped_) v(each);
     v(address_);
     v(tones_);
     v(noise_);
@@ -87,7 +87,7 @@ class Psg {
   void output(Cycles now);
 
   std::array<std::uint8_t, 16> registers_{};
-  std::array<Ticks, kGenerators> due_{1, 1, 1, 2, 2};  // When each generator steps next.
+  std::array<Ticks, kGenerators> stepped_{};  // When each generator last stepped.
   std::uint8_t address_ = 0;
   std::uint8_t tones_ = 0;  // A bit for each channel.
   std::uint32_t noise_ = 1;

@@ -1,18 +1,6 @@
 #include "via6522/via.hpp"
 
 namespace forthrex::via6522 {
-namespace {
-
-struct Unwired {
-  static void port_a(HalfCycles /*time*/, std::uint8_t /*levels*/) {}
-  static void port_b(HalfCycles /*time*/, std::uint8_t /*levels*/) {}
-  static void ca2(HalfCycles /*time*/, bool /*level*/) {}
-  static void cb2(HalfCycles /*time*/, bool /*level*/) {}
-  static std::uint8_t read_port_a(Cycles /*now*/, std::uint8_t driven) { return driven; }
-  static std::uint8_t read_port_b(Cycles /*now*/, std::uint8_t driven) { return driven; }
-};
-
-}  // namespace
 
 std::uint8_t Via::peek(Cycles now, unsigned address) const {
   Via copy = *this;
@@ -39,6 +27,36 @@ void Via::schedule_t2() {
   }
 }
 
+void Via::expire_t2() {
+  const Cycles now = t2_due_;
+  t2_count_ = t2_counter(now);
+  t2_base_ = now;
+  if (t2_reloading_) {
+    t2_reloading_ = false;
+
+  } else {
+    if (t2_armed_ && t2_count_ == 0xFFFF) {
+      t2_armed_ = false;
+      ifr_ |= kT2Flag;
+      t2_raised_ = now;
+    }
+    t2_reloading_ = t2_shifts();
+    if (t2_shifts() && sr_edges_ != 0) sr_due_ = now + kShiftLag;
+  }
+  schedule_t2();
+}
+
+void Via::rebase_t2(Cycles now) {
+  t2_count_ = t2_counter(now);
+  t2_base_ = std::max(t2_base_, now);
+}
+
+void Via::switch_t2(Cycles now) {
+  rebase_t2(now);
+  t2_pulses_ = (acr_ & kAcrT2Pulses) != 0;
+  schedule_t2();
+}
+
 void Via::count_pulse(Cycles now) {
   if (!t2_counts_pulses() || --t2_count_ != 0xFFFF || !t2_armed_) return;
   t2_armed_ = false;
@@ -51,17 +69,17 @@ void Via::set_acr(Cycles now, std::uint8_t value) {
   if ((changed & value & kAcrT1DrivesPb7) != 0) t1_pb7_ = true;
   // A wrap takes the one-shot mode that is written in its own cycle.
   if (now == t1_raised_ && now == t1_wrap_ && (value & kAcrT1FreeRunning) == 0) t1_due_ = kNever;
-  if ((changed & 0x3C) == 0) {
+  if ((changed & kAcrT2Pulses) != 0) late_due_ = now + 1;
+  if ((changed & 0x1C) == 0) {
     acr_ = value;
     return;
   }
-  t2_count_ = t2_counter(now);
-  t2_base_ = std::max(t2_base_, now);
+  rebase_t2(now);
   acr_ = value;
   t2_reloading_ = t2_reloading_ && t2_shifts();
   schedule_t2();
   // Another shift mode abandons the byte, and disabling the register also holds its flag clear.
-  if ((changed & 0x1C) == 0) return;
+
   sr_edges_ = 0;
   sr_due_ = sr_flag_due_ = kNever;
   if (shift_mode() == ShiftMode::kDisabled) clear_flags(now, kShiftFlag);
@@ -75,8 +93,12 @@ Cycles Via::next_flag(std::uint8_t flags) const {
     const Cycles wrap = t2_reloading_ ? t2_base_ + period : t2_due_;
     t2_flag = t2_armed_ ? wrap + (t2_count_ >> 8) * period : kNever;
     if (sr_edges_ != 0 && shift_mode() != ShiftMode::kOutFreeRunning) {
-      shift_flag = wrap + (sr_edges_ - 1) * period + 1;
+      const int wraps = sr_edges_ - (sr_due_ == kNever ? 0 : 1);
+      shift_flag = (wraps == 0 ? sr_due_ : wrap + (wraps - 1) * period + kShiftLag) + 1;
     }
+  } else if (t2_pulses_ != ((acr_ & kAcrT2Pulses) != 0)) {
+    if (t2_pulses_ && t2_armed_) t2_flag = late_due_ + 1 + t2_count_;
+    if (t2_due_ > late_due_ && !t2_pulses_) t2_flag = kNever;
   }
   return std::min({(flags & kT1Flag) != 0 ? t1_due_ : kNever,
                    (flags & kT2Flag) != 0 ? t2_flag : kNever,
@@ -90,7 +112,7 @@ bool Via::valid(Cycles now) const {
   const auto past = [now](Cycles cycle) { return cycle >= -1 && cycle <= now + kReach; };
   return now >= 0 && now < kNever / 4 && sr_edges_ <= kEdgesPerByte &&
          std::ranges::all_of(std::initializer_list<Cycles>{next_event_, t1_due_, t2_due_, sr_due_,
-                                                           sr_flag_due_, pulse_due_},
+                                                           sr_flag_due_, late_due_},
                              [&](Cycles cycle) { return cycle == kNever || near(cycle); }) &&
          past(t1_wrap_) && past(t2_base_) && past(sr_next_edge_) && irq_at_ >= 0 &&
          irq_at_ <= kNever;

@@ -33,6 +33,15 @@ concept Pins = requires(P pins, HalfCycles time, Cycles now, std::uint8_t byte, 
   { pins.read_port_b(now, byte) } -> std::convertible_to<std::uint8_t>;
 };
 
+struct Unwired {
+  static void port_a(HalfCycles /*time*/, std::uint8_t /*levels*/) {}
+  static void port_b(HalfCycles /*time*/, std::uint8_t /*levels*/) {}
+  static void ca2(HalfCycles /*time*/, bool /*level*/) {}
+  static void cb2(HalfCycles /*time*/, bool /*level*/) {}
+  static std::uint8_t read_port_a(Cycles /*now*/, std::uint8_t driven) { return driven; }
+  static std::uint8_t read_port_b(Cycles /*now*/, std::uint8_t driven) { return driven; }
+};
+
 class Via {
  public:
   // Only the low four bits of the address count.
@@ -86,15 +95,16 @@ class Via {
                                &ier_, &port_a_, &port_b_, &sr_, &sr_edges_, &t2_latch_}) {
       v(*byte);
     }
-    for (bool* bit : {&ca1_in_, &ca2_in_, &cb1_in_, &cb2_in_, &ca2_, &cb2_, &ca2_handshake_,
-                      &cb2_handshake_, &t1_pb7_, &t2_armed_, &t2_reloading_, &sr_out_}) {
+    for (bool* bit :
+         {&ca1_in_, &ca2_in_, &cb1_in_, &cb2_in_, &ca2_, &cb2_, &ca2_handshake_, &cb2_handshake_,
+          &t1_pb7_, &t2_armed_, &t2_pulses_, &t2_reloading_, &sr_out_}) {
       v(*bit);
     }
     v(t1_latch_);
     v(t2_count_);
     for (Cycles* cycle :
          {&next_event_, &irq_at_, &t1_wrap_, &t1_due_, &t1_raised_, &t2_base_, &t2_due_,
-          &t2_raised_, &sr_next_edge_, &sr_flag_due_, &sr_due_, &pulse_due_}) {
+          &t2_raised_, &sr_next_edge_, &sr_flag_due_, &sr_due_, &late_due_}) {
       v(*cycle);
     }
   }
@@ -104,6 +114,8 @@ class Via {
   static constexpr HalfCycles end_of(Cycles cycle) { return 2 * cycle + 1; }
   // Eight bits, each with a falling and then a rising edge of the shift clock.
   static constexpr std::uint8_t kEdgesPerByte = 16;
+  // From an access, or a wrap of timer 2's low byte, to the edge that it causes.
+  static constexpr Cycles kShiftLag = 2;
 
   [[nodiscard]] ShiftMode shift_mode() const { return static_cast<ShiftMode>((acr_ >> 2) & 7); }
   [[nodiscard]] bool shifts_out() const { return (acr_ & kAcrShiftOut) != 0; }
@@ -111,7 +123,7 @@ class Via {
   [[nodiscard]] bool t2_shifts() const {
     return (acr_ & 0x0C) == 0x04 || shift_mode() == ShiftMode::kOutFreeRunning;
   }
-  [[nodiscard]] bool t2_counts_pulses() const { return (acr_ & kAcrT2Pulses) != 0 && !t2_shifts(); }
+  [[nodiscard]] bool t2_counts_pulses() const { return t2_pulses_ && !t2_shifts(); }
   [[nodiscard]] Control ca2_mode() const { return static_cast<Control>((pcr_ >> 1) & 7); }
   [[nodiscard]] Control cb2_mode() const { return static_cast<Control>(pcr_ >> 5); }
 
@@ -137,11 +149,14 @@ class Via {
     }
   }
   void schedule_t2();
+  void expire_t2();
+  void rebase_t2(Cycles now);
+  void switch_t2(Cycles now);
   void set_acr(Cycles now, std::uint8_t value);
   void start_shift(Cycles now) {
     if (shift_mode() == ShiftMode::kDisabled) return;
     sr_edges_ = kEdgesPerByte;
-    sr_next_edge_ = now + 2;
+    sr_next_edge_ = now + kShiftLag;
     sr_flag_due_ = phi2_shifts() ? sr_next_edge_ + kEdgesPerByte : kNever;
     sr_due_ = phi2_shifts() ? sr_next_edge_ : kNever;
   }
@@ -156,7 +171,7 @@ class Via {
     if (ier_ == 0) return;
     irq_at_ = (ifr_ & ier_) != 0 ? std::min(irq_at_, now) : next_flag(ier_);
   }
-  [[nodiscard]] Cycles next_timer() const { return std::min({t1_due_, t2_due_, pulse_due_}); }
+  [[nodiscard]] Cycles next_timer() const { return std::min({t1_due_, t2_due_, late_due_}); }
   void reschedule(Cycles now) {
     next_event_ = std::min(next_timer(), sr_due_);
     update_irq(now);
@@ -166,8 +181,7 @@ class Via {
   void catch_up(Cycles now, P& pins);
   template <Pins P>
   void expire_t1(Cycles now, P& pins);
-  template <Pins P>
-  void expire_t2(P& pins);
+
   template <Pins P>
   void shift_to(Cycles now, P& pins);
   template <Pins P>
@@ -194,7 +208,7 @@ class Via {
   bool ca1_in_ = true, ca2_in_ = true, cb1_in_ = true, cb2_in_ = true;
   bool ca2_ = true, cb2_ = true;
   bool ca2_handshake_ = true, cb2_handshake_ = true;
-  Cycles pulse_due_ = kNever;  // The cycle whose end finishes a pulse on CA2 or CB2.
+  Cycles late_due_ = kNever;  // The cycle whose end finishes a strobe, or switches timer 2's clock.
 
   Cycles t1_wrap_ = 0x10000;  // A cycle in which the counter reads $FFFF; it reloads in the next.
   Cycles t1_due_ = kNever;    // The next wrap that raises the flag.
@@ -208,6 +222,7 @@ class Via {
   std::uint16_t t2_count_ = 0xFFFF;
   std::uint8_t t2_latch_ = 0xFF;
   bool t2_armed_ = false;
+  bool t2_pulses_ = false;     // Follows ACR a cycle late.
   bool t2_reloading_ = false;  // As the shift clock, the low byte reloads a cycle after it wraps.
 
   Cycles sr_next_edge_ = 0;  // At the system clock's rate there is an edge in every cycle.

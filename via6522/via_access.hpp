@@ -119,8 +119,8 @@ inline void Via::write(Cycles now, unsigned address, std::uint8_t value, P& pins
       break;
     case kPcr:
       pcr_ = value;
-      if (!is_strobe(ca2_mode())) ca2_handshake_ = true;
-      if (!is_strobe(cb2_mode())) cb2_handshake_ = true;
+      if (ca2_mode() != Control::kHandshake) ca2_handshake_ = true;
+      if (cb2_mode() != Control::kHandshake) cb2_handshake_ = true;
       drive_controls(time, pins);
       return;
     case kIfr: clear_flags(now, value); break;
@@ -141,7 +141,7 @@ inline void Via::touch_port_a(Cycles now, P& pins) {
   clear_flags(now, is_independent(mode) ? kCa1Flag : kCa1Flag | kCa2Flag);
   if (is_strobe(mode)) {
     ca2_handshake_ = false;
-    if (mode == Control::kPulse) pulse_due_ = now + 1;
+    if (mode == Control::kPulse) late_due_ = now + 1;
     drive_controls(end_of(now), pins);
   }
   reschedule(now);
@@ -156,7 +156,7 @@ inline void Via::touch_port_b(Cycles now, bool writing, P& pins) {
   clear_flags(now, is_independent(mode) ? kCb1Flag : kCb1Flag | kCb2Flag);
   if (writing && is_strobe(mode)) {
     cb2_handshake_ = false;
-    if (mode == Control::kPulse) pulse_due_ = now + 1;
+    if (mode == Control::kPulse) late_due_ = now + 1;
     drive_controls(end_of(now), pins);
   }
   reschedule(now);

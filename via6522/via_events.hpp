@@ -14,9 +14,10 @@ void Via::catch_up(Cycles now, P& pins) {
     if (timer == t1_due_) {
       expire_t1(now, pins);
     } else if (timer == t2_due_) {
-      expire_t2(pins);
+      expire_t2();
     } else {
-      pulse_due_ = kNever;
+      late_due_ = kNever;
+      switch_t2(timer);
       if (ca2_mode() == Control::kPulse) ca2_handshake_ = true;
       if (cb2_mode() == Control::kPulse) cb2_handshake_ = true;
       drive_controls(end_of(timer), pins);
@@ -31,34 +32,14 @@ inline void Via::expire_t1(Cycles now, P& pins) {
   t1_wrap_ = t1_due_;
   if ((acr_ & kAcrT1FreeRunning) == 0) {
     t1_due_ = kNever;
-    t1_pb7_ = true;
   } else {
     // With no pin to drive, only the last wrap shows.
     if ((acr_ & kAcrT1DrivesPb7) == 0) t1_wrap_ += (now - t1_wrap_) / t1_period() * t1_period();
     t1_due_ = t1_wrap_ + t1_period();
-    t1_pb7_ = !t1_pb7_;
   }
+  t1_pb7_ = !t1_pb7_;
   t1_raised_ = t1_wrap_;
   drive_port_b(middle_of(t1_wrap_), pins);
-}
-
-template <Pins P>
-void Via::expire_t2(P& pins) {
-  const Cycles now = t2_due_;
-  t2_count_ = t2_counter(now);
-  t2_base_ = now;
-  if (t2_reloading_) {
-    t2_reloading_ = false;
-  } else {
-    if (t2_armed_ && t2_count_ == 0xFFFF) {
-      t2_armed_ = false;
-      ifr_ |= kT2Flag;
-      t2_raised_ = now;
-    }
-    t2_reloading_ = t2_shifts();
-    if (t2_shifts() && sr_edges_ != 0) clock_shift(now, sr_edges_ % 2 != 0, middle_of(now), pins);
-  }
-  schedule_t2();
 }
 
 // One edge of a slow shift clock. Bits leave on the falling edge and enter on the rising one.
@@ -107,6 +88,9 @@ inline void Via::shift_to(Cycles now, P& pins) {
     }
     sr_edges_ = static_cast<std::uint8_t>(sr_edges_ - edges);
     sr_next_edge_ += edges;
+  } else if (sr_edges_ != 0) {
+    if (sr_due_ > now) return;
+    clock_shift(sr_due_, sr_edges_ % 2 != 0, middle_of(sr_due_), pins);
   }
   if (sr_flag_due_ <= now) {
     ifr_ |= kShiftFlag;

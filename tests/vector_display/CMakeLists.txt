@@ -1,0 +1,1 @@
+forthrex_test(vector_display vector_display)

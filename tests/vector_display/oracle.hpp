@@ -1,0 +1,46 @@
+// Integrators that add in every half cycle, followed by a delay line. It keeps where the beam was,
+// and how bright, at each time. In each half cycle set the inputs, then call tick().
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <vector>
+
+#include "vector_display/beam.hpp"
+
+namespace forthrex::vector_display {
+
+struct Oracle {
+  struct Spot {
+    double x = 0, y = 0;
+  };
+
+  int dac = -1;
+  Mux mux = Mux::kOff;
+  bool ramp = false, zero = false, unblanked = true;
+  int drift_x = 0, drift_y = 0;
+
+  std::vector<Spot> spots = std::vector<Spot>(kDeflectionDelay + 1);
+  std::vector<int> light;
+
+  void tick() {
+    holds_.at(static_cast<std::size_t>(mux)) = dac;
+    light.push_back(unblanked ? std::max(holds_[2], 0) : 0);
+    closed_for_ = ramp ? kRampOverrun + 1 : std::max<HalfCycles>(closed_for_ - 1, 0);
+    const Spot last = spots.back();
+    spots.push_back({step(last.x, dac, drift_x), step(last.y, holds_[0], drift_y)});
+  }
+
+ private:
+  [[nodiscard]] double step(double from, int input, int drift) const {
+    if (zero) return from * std::exp2(-1.0 / kZeroHalfLife);
+    const double moved = (closed_for_ > 0 ? (input - holds_[1]) / 2.0 : 0) + drift / 1024.0;
+    return std::clamp(from + moved, -65535.0, 65535.0);
+  }
+
+  std::array<int, 5> holds_{};
+  HalfCycles closed_for_ = 0;
+};
+
+}  // namespace forthrex::vector_display
