@@ -48,4 +48,19 @@ struct State {
   bool operator==(const State&) const = default;
 };
 
+// The interrupt inputs as the processor has sampled them. True means asserted.
+struct Lines {
+  bool nmi = false;  // A falling edge that has not been taken yet.
+  bool firq = false;
+  bool irq = false;
+
+  [[nodiscard]] constexpr bool any() const { return nmi || firq || irq; }
+  [[nodiscard]] constexpr bool firq_wins(std::uint8_t cc) const {
+    return firq && (cc & kFirqMask) == 0;
+  }
+  [[nodiscard]] constexpr bool interrupts(std::uint8_t cc) const {
+    return nmi || firq_wins(cc) || (irq && (cc & kIrqMask) == 0);
+  }
+};
+
 }  // namespace forthrex::cpu6809

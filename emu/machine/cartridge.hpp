@@ -10,6 +10,8 @@
 #include <string_view>
 #include <vector>
 
+#include "emu/machine/controls.hpp"
+
 namespace forthrex {
 
 // A BIOS, cartridge or saved state that cannot be used. The message gives the cause, and the
@@ -50,6 +52,8 @@ struct CartridgeKind {
 [[nodiscard]] CartridgeKind parse_cartridge_kind(std::string_view name);
 // Infers the kind from the image's size and from the code in it.
 [[nodiscard]] CartridgeKind detect_cartridge_kind(std::span<const std::uint8_t> image);
+// The colour wheel that a 3D title needs, going by the title in its header.
+[[nodiscard]] Imager detect_imager(std::span<const std::uint8_t> image);
 
 inline constexpr std::size_t kBiosSize = 0x2000;
 inline constexpr std::size_t kForthPageSize = 0x2000;
@@ -62,6 +66,9 @@ struct Cartridge {
   CartridgeKind kind;
   std::vector<std::uint8_t> image;
 };
+
+// Throws MachineError if the image is too large for its kind, or the kind cannot exist.
+void check_cartridge(const Cartridge& cartridge);
 
 // Detects the kind unless it is given. Throws MachineError if the image is empty, or too large
 // for its kind.

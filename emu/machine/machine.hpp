@@ -12,12 +12,13 @@
 #include "emu/machine/cartridge.hpp"
 #include "emu/machine/controls.hpp"
 #include "emu/machine/observer.hpp"
-#include "vector_display/segment.hpp"
+#include "vector_display/screen.hpp"
 
 namespace forthrex {
 
 inline constexpr std::uint64_t kCyclesPerSecond = 1'500'000;
 inline constexpr std::uint64_t kCyclesPerFrame = 30'000;
+inline constexpr int kAudioRate = 48'000;
 
 // Why a run returned.
 enum class Stop : std::uint8_t {
@@ -37,8 +38,7 @@ struct RomWrites {
 struct MachineState;  // Defined in state.hpp, for those who look inside the chips.
 class Console;
 
-// A copy shares the ROMs and runs exactly as the original would. It starts with the original's
-// output settings, and with no segments or audio waiting.
+// A copy shares the ROMs and runs exactly as the original would.
 class Machine {
  public:
   static constexpr std::size_t kSerialOutputLimit = 0x10000;
@@ -103,25 +103,34 @@ class Machine {
   [[nodiscard]] const Controls& controls() const;
   void set_controls(const Controls& controls);
 
-  // --- Picture and sound. Both start switched off, and neither affects the program. Each take
-  // appends what has gathered since the last one; take at least once in ten emulated seconds,
-  // or older output is dropped.
+  // --- Picture and sound, which never affect the program. Both are cut into frames at each
+  // multiple of kCyclesPerFrame.
+  [[nodiscard]] std::uint64_t frames() const { return cycles() / kCyclesPerFrame; }
+  // The last frame's segments, those of the frame under way, and the last whole picture.
+  [[nodiscard]] const vector_display::Screen& screen() const;
+  // The last frame's 960 samples: mono, at kAudioRate.
+  [[nodiscard]] std::span<const std::int16_t> frame_audio() const;
+  [[nodiscard]] std::uint64_t segment_count() const;  // Lit segments since power-on.
+  void set_beam_drift(bool enabled);                  // Starts off.
+  // For those who do not stop at each frame: once enabled, the output of finished frames gathers
+  // until a take appends it to `out`. Output left for over ten emulated seconds is dropped.
   void set_segments_enabled(bool enabled);
   void take_segments(std::vector<vector_display::Segment>& out);
-  [[nodiscard]] std::uint64_t segment_count() const;  // Lit segments since power-on, on or off.
-  void set_beam_drift(bool enabled);                  // Starts off.
-  void set_audio_rate(std::uint32_t samples_per_second);  // Mono. 0 switches sound off.
+  void set_audio_enabled(bool enabled);
   void take_audio(std::vector<std::int16_t>& out);
 
   // --- State.
   [[nodiscard]] const MachineState& state() const;
   // Takes a state() of a machine with the same BIOS and cartridge.
   void restore(const MachineState& state);
-  // The portable, versioned form. Fields keep their offsets from one save to the next, and only
-  // the serial queues at the end vary in length, so successive saves differ in few bytes.
+  // The portable, versioned form, for files. It carries the BIOS and the Forth cartridge's ROM,
+  // so it still runs exactly in a release that has changed them.
   [[nodiscard]] std::vector<std::uint8_t> save_state() const;
-  // Throws MachineError, and changes nothing, if the bytes are damaged, are of a later version,
-  // or were saved with another cartridge or BIOS.
+  // The same without any ROM, for rewind. The few fields that vary in length come last, so
+  // successive snapshots differ in few bytes.
+  [[nodiscard]] std::vector<std::uint8_t> snapshot() const;
+  // Reads either form. Throws MachineError, and changes nothing, if the bytes are damaged, are of
+  // a later version, or were saved with another cartridge.
   void load_state(std::span<const std::uint8_t> bytes);
 
  private:

@@ -1,0 +1,1 @@
+forthrex_library(machine via6522 psg vector_display)
