@@ -82,18 +82,16 @@ class Cpu {
     return true;
   }
 
-// One case label for each opcode of a row, or of all rows.
-#define FORTHREX_ROW(CASE, row)                                                                  \
-  CASE(row##0)                                                                                   \
-  CASE(row##1) CASE(row##2) CASE(row##3) CASE(row##4) CASE(row##5) CASE(row##6) CASE(row##7)     \
-      CASE(row##8) CASE(row##9) CASE(row##A) CASE(row##B) CASE(row##C) CASE(row##D) CASE(row##E) \
-          CASE(row##F)
-#define FORTHREX_PLAIN(code)                \
-  case code: return perform<code>(0);       \
-      #define FORTHREX_INDEXED(code)        \
-  case code: return perform<code>(address); \
-      #define FORTHREX_LATER(code)          \
-  case code:
+// clang-format off
+// One case label for each opcode of a row.
+#define FORTHREX_ROW(CASE, row)                                                              \
+  CASE(row##0) CASE(row##1) CASE(row##2) CASE(row##3) CASE(row##4) CASE(row##5) CASE(row##6) \
+  CASE(row##7) CASE(row##8) CASE(row##9) CASE(row##A) CASE(row##B) CASE(row##C) CASE(row##D) \
+  CASE(row##E) CASE(row##F)
+#define FORTHREX_PLAIN(code) case code: return perform<code>(0);
+#define FORTHREX_INDEXED(code) case code: return perform<code>(address);
+#define FORTHREX_LATER(code) case code:
+  // clang-format on
 
   // Runs one instruction.
   FORTHREX_INLINE void execute() {
