@@ -8,7 +8,10 @@
 namespace forthrex::host {
 namespace {
 
-cpu6809::SourceFile read_source(const std::string& path) {
+cpu6809::SourceFile read_source(const std::string& path, const AssemblyPaths& outputs) {
+  for (const std::string& output : {outputs.binary, outputs.listing, outputs.symbols}) {
+    refuse_to_replace(path, output);
+  }
   return {path, split_lines(read_text(path))};
 }
 
@@ -21,27 +24,27 @@ std::string symbol_table(const cpu6809::Assembly& assembly) {
   return table;
 }
 
-}  // namespace
-
-cpu6809::Assembly assemble_file(const std::string& path) {
-  cpu6809::Assembly assembly =
-      cpu6809::assemble(read_source(path), [](const std::string& name, const std::string& from) {
-        return read_source(path_beside(from, name));
-      });
-  if (assembly.errors.empty()) return assembly;
+std::string describe_errors(const cpu6809::Assembly& assembly) {
   std::string report;
   for (const cpu6809::AssemblyError& error : assembly.errors) {
-    report += fmt::format("{}:{}: {}\n", error.file, error.line, error.message);
-    if (!error.text.empty()) report += error.text + '\n';
+    report += fmt::format("{}{}:{}: {}{}{}", report.empty() ? "" : "\n", error.file, error.line,
+                          error.message, error.text.empty() ? "" : "\n", error.text);
   }
-  report.pop_back();
-  throw Error(report);
+  return report;
 }
 
-void write_assembly(const cpu6809::Assembly& assembly, const AssemblyPaths& paths) {
-  if (!paths.listing.empty()) write_file(paths.listing, assembly.listing);
-  if (!paths.symbols.empty()) write_file(paths.symbols, symbol_table(assembly));
-  if (!paths.binary.empty()) write_file(paths.binary, assembly.bytes);
+}  // namespace
+
+cpu6809::Assembly assemble_file(const std::string& path, const AssemblyPaths& outputs) {
+  cpu6809::Assembly assembly = cpu6809::assemble(
+      read_source(path, outputs), [&outputs](const std::string& name, const std::string& from) {
+        return read_source(path_beside(from, name), outputs);
+      });
+  if (!assembly.errors.empty()) throw Error(describe_errors(assembly));
+  if (!outputs.listing.empty()) write_file(outputs.listing, assembly.listing);
+  if (!outputs.symbols.empty()) write_file(outputs.symbols, symbol_table(assembly));
+  if (!outputs.binary.empty()) write_file(outputs.binary, assembly.bytes);
+  return assembly;
 }
 
 }  // namespace forthrex::host

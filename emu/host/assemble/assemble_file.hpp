@@ -6,9 +6,6 @@
 
 namespace forthrex::host {
 
-// Includes are found from the including file. Throws Error, listing each fault with its line.
-cpu6809::Assembly assemble_file(const std::string& path);
-
 // An empty path leaves that file unwritten.
 struct AssemblyPaths {
   std::string binary;
@@ -16,6 +13,8 @@ struct AssemblyPaths {
   std::string symbols;  // Lines of `name equ $value`, which another source can include.
 };
 
-void write_assembly(const cpu6809::Assembly& assembly, const AssemblyPaths& paths);
+// Includes are found from the including file. Throws Error, listing each fault with its line, and
+// then writes nothing. An output may not replace one of the sources.
+cpu6809::Assembly assemble_file(const std::string& path, const AssemblyPaths& outputs = {});
 
 }  // namespace forthrex::host

@@ -29,7 +29,7 @@ int main(int argc, char** argv) try {
     std::fputs("usage: forthrex-asm SOURCE -o BIN [--listing FILE] [--symbols FILE]\n", stderr);
     return 2;
   }
-  write_assembly(forthrex::host::assemble_file(source), paths);
+  forthrex::host::assemble_file(source, paths);
   return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());

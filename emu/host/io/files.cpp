@@ -5,6 +5,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <memory>
+#include <utility>
 
 #include "emu/host/io/native_path.hpp"
 
@@ -46,11 +47,6 @@ std::error_code last_error() { return {errno, std::generic_category()}; }
   throw Error(path, fmt::format("cannot {}: {}", verb, cause.message()));
 }
 
-bool write_all(std::FILE* file, std::span<const std::uint8_t> bytes) {
-  return (bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size()) &&
-         std::fflush(file) == 0;
-}
-
 // Makes a new file beside the target, under a name that no other writer holds.
 File create_beside(const fs::path& target, fs::path& name) {
   for (int attempt = 0;; ++attempt) {
@@ -85,39 +81,71 @@ Bytes read_file(const std::string& path, std::size_t limit) {
   return bytes;
 }
 
-void write_file(const std::string& path, std::span<const std::uint8_t> bytes) {
+OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   std::error_code ignored;
-  fs::path target = native_path(path);
+  fs::path target = native_path(path_);
   const fs::file_status old = fs::status(target, ignored);
   if (fs::exists(old)) {
     // Opening it shows whether the user may write it; renaming would only ask the folder.
-    const File file = open_file(target, "ab");
-    if (!file) fail(path, "write", last_error());
+    File file = open_file(target, "ab");
+    check(file != nullptr);
     // /dev/stdout and its kind may lead to a regular file, which someone else has open.
-    if (!fs::is_regular_file(old) || path.starts_with("/dev/std") || path.starts_with("/dev/fd/")) {
-      if (!write_all(file.get(), bytes)) fail(path, "write", last_error());
+    if (!fs::is_regular_file(old) || path_.starts_with("/dev/std") ||
+        path_.starts_with("/dev/fd/")) {
+      file_ = file.release();
       return;
     }
-    // Replace the file that a link points to, not the link.
     if (fs::path real = fs::canonical(target, ignored); !real.empty()) target = std::move(real);
   }
-
   fs::path temporary;
   File file = create_beside(target, temporary);
-  if (!file) fail(path, "write", last_error());
+  check(file != nullptr);
   if (fs::exists(old)) fs::permissions(temporary, old.permissions(), ignored);
+  target_ = utf8_path(target);
+  temporary_ = utf8_path(temporary);
+  file_ = file.release();
+}
+
+OutputFile::~OutputFile() {
+  File(file_).reset();
+  std::error_code ignored;
+  if (!temporary_.empty()) fs::remove(native_path(temporary_), ignored);
+}
+
+void OutputFile::check(bool succeeded) const {
+  if (!succeeded) fail(path_, "write", last_error());
+}
+
+void OutputFile::append(std::span<const std::uint8_t> bytes) {
+  check(bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file_) == bytes.size());
+}
+
+void OutputFile::rewrite_start(std::span<const std::uint8_t> bytes) {
+  if (temporary_.empty()) return;
+  check(std::fseek(file_, 0, SEEK_SET) == 0);
+  append(bytes);
+  check(std::fseek(file_, 0, SEEK_END) == 0);
+}
+
+void OutputFile::commit() {
+  check(std::fflush(file_) == 0);
+  if (temporary_.empty()) return;
+  check(reach_disk(file_));
+  check(std::fclose(std::exchange(file_, nullptr)) == 0);
   std::error_code cause;
-  if (!write_all(file.get(), bytes) || !reach_disk(file.get())) cause = last_error();
-  file.reset();
-  if (!cause) fs::rename(temporary, target, cause);
-  if (cause) {
-    fs::remove(temporary, ignored);
-    fail(path, "write", cause);
-  }
+  fs::rename(native_path(temporary_), native_path(target_), cause);
+  if (cause) fail(path_, "write", cause);
+  temporary_.clear();
+}
+
+void write_file(const std::string& path, std::span<const std::uint8_t> bytes) {
+  OutputFile file(path);
+  file.append(bytes);
+  file.commit();
 }
 
 void write_file(const std::string& path, std::string_view text) {
-  write_file(path, std::span(reinterpret_cast<const std::uint8_t*>(text.data()), text.size()));
+  write_file(path, bytes_of(text));
 }
 
 }  // namespace forthrex::host

@@ -34,6 +34,14 @@ std::string canonical_path(const std::string& path) {
   return error ? path : utf8_path(real);
 }
 
+void refuse_to_replace(const std::string& input, const std::string& output) {
+  std::error_code ignored;
+  if (std::filesystem::is_regular_file(native_path(output), ignored) &&
+      std::filesystem::equivalent(native_path(input), native_path(output), ignored)) {
+    throw Error(output, "this is an input, so it cannot be written over");
+  }
+}
+
 std::string extension_of(const std::string& path) {
   std::string extension = utf8_path(native_path(path).extension());
   for (char& c : extension) {

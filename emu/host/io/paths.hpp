@@ -13,6 +13,9 @@ std::string path_beside(const std::string& from, const std::string& name);
 // The same text for every spelling of one file's path.
 std::string canonical_path(const std::string& path);
 
+// Throws Error if writing `output` would destroy `input`. An empty output is none.
+void refuse_to_replace(const std::string& input, const std::string& output);
+
 // In lower case, with its dot; empty if there is none.
 std::string extension_of(const std::string& path);
 

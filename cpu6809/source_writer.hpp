@@ -1,0 +1,22 @@
+// Turns a stretch of memory into source that assembles to the same bytes.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <span>
+#include <string>
+
+namespace forthrex::cpu6809 {
+
+struct SourceLayout {
+  std::uint16_t origin = 0;   // The bytes must end by $FFFF.
+  std::size_t data_size = 0;  // So many bytes at the start are data, not code.
+  std::string label_prefix = "L";
+  std::map<std::uint16_t, std::string> names{};  // Used in place of made-up labels.
+};
+
+// Instructions that others refer to get labels. Each line's comment gives its address and bytes.
+std::string write_source(std::span<const std::uint8_t> bytes, const SourceLayout& layout);
+
+}  // namespace forthrex::cpu6809

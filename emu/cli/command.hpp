@@ -1,0 +1,66 @@
+// What a command of forthrex-cli is. Its options are plain data, from which come the parser, the
+// help, the manual page and the shell completion.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace forthrex::cli {
+
+inline constexpr int kSuccess = 0;
+inline constexpr int kFailure = 1;
+inline constexpr int kWrongUsage = 2;
+
+// Ends the program with kWrongUsage. Any other exception ends it with kFailure.
+struct UsageError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+struct Option {
+  std::string names;  // "-o,--output", or "CARTRIDGE" for a positional argument.
+  std::string value;  // What the help calls its value, such as "FILE". Empty for a flag.
+  std::string help;
+  // Called for each use, in the order of the command line. It may throw UsageError.
+  std::function<void(const std::string&)> take;
+  bool required = false;
+  bool repeats = false;
+
+  [[nodiscard]] bool positional() const { return !names.starts_with('-'); }
+};
+using Options = std::vector<Option>;
+
+Option flag(std::string names, std::string help, bool& target);
+Option text(std::string names, std::string value, std::string help, std::string& target);
+Option texts(std::string names, std::string value, std::string help,
+             std::vector<std::string>& target);
+// Decimal, or hexadecimal after `$` or `0x`.
+Option number(std::string names, std::string help, std::uint64_t& target, std::uint64_t least = 0,
+              std::uint64_t most = std::numeric_limits<std::int64_t>::max());
+Option required(Option option);
+
+class Command {
+ public:
+  Command(std::string name, std::string summary)
+      : name_(std::move(name)), summary_(std::move(summary)) {}
+  Command(const Command&) = delete;
+  Command& operator=(const Command&) = delete;
+  virtual ~Command() = default;
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] const std::string& summary() const { return summary_; }
+
+  virtual Options options() = 0;
+  virtual int run() = 0;  // Gives the exit status.
+
+ private:
+  std::string name_;
+  std::string summary_;
+};
+
+}  // namespace forthrex::cli

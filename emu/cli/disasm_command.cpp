@@ -1,0 +1,97 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cpu6809/source_writer.hpp"
+#include "emu/cli/commands.hpp"
+#include "emu/cli/machine_options.hpp"
+#include "emu/host/assemble/assemble_file.hpp"
+#include "emu/host/cartridge_file.hpp"
+#include "emu/host/cartridge_header.hpp"
+
+namespace forthrex::cli {
+namespace {
+
+constexpr std::uint64_t kAddresses = 0x10000;
+
+class DisasmCommand : public Command {
+ public:
+  DisasmCommand()
+      : Command("disasm", "Print an image as source that assembles to the same bytes") {}
+
+  Options options() override {
+    return {
+        required(text("IMAGE", "FILE", "A cartridge or any other binary", path_)),
+        number("--origin", "The address of the first byte shown", origin_, 0, kAddresses - 1),
+        number("--offset", "Start this far into the image", offset_),
+        number("--length", "Show only this many bytes", length_, 1),
+        text("--symbols", "FILE", "Take names from this file of equ lines", symbols_),
+        kind_option(kind_),
+    };
+  }
+
+  int run() override {
+    const Cartridge cartridge = host::load_cartridge(path_, kind_);
+    if (offset_ >= cartridge.image.size()) {
+      throw host::Error(
+          path_, fmt::format("the offset is past the end of its {} bytes", cartridge.image.size()));
+    }
+    auto bytes = std::span(cartridge.image).subspan(offset_);
+    bytes = bytes.first(std::min<std::uint64_t>(length_, bytes.size()));
+    const std::size_t bank_size = host::bank_size(cartridge);
+    const bool banked =
+        origin_ == kAddresses && offset_ % bank_size == 0 && bytes.size() > bank_size;
+    banked ? print_banks(bytes, bank_size) : print_flat(bytes, bank_size);
+    return kSuccess;
+  }
+
+ private:
+  static std::string source(std::span<const std::uint8_t> bytes, cpu6809::SourceLayout layout) {
+    if (const auto header = host::parse_header(bytes)) layout.data_size = header->size;
+    return cpu6809::write_source(bytes, layout);
+  }
+
+  void print_flat(std::span<const std::uint8_t> bytes, std::size_t bank_size) const {
+    const std::uint64_t origin = origin_ < kAddresses ? origin_ : offset_ % bank_size;
+    if (origin + bytes.size() > kAddresses) {
+      throw host::Error(path_, fmt::format("{} bytes from ${:04X} pass $FFFF; give a --length",
+                                           bytes.size(), origin));
+    }
+    fmt::print("{:15} org   ${:04X}\n{}", "", origin,
+               source(bytes, {.origin = static_cast<std::uint16_t>(origin), .names = names()}));
+  }
+
+  void print_banks(std::span<const std::uint8_t> bytes, std::size_t bank_size) const {
+    if (!symbols_.empty()) {
+      throw host::Error(path_, "symbols suit one bank; choose it with --offset and --length");
+    }
+    for (std::size_t start = 0; start < bytes.size(); start += bank_size) {
+      const std::size_t bank = (offset_ + start) / bank_size;
+      fmt::print("{:15} section bank{}, $0000, ${:X}\n{}", "", bank, start,
+                 source(bytes.subspan(start, std::min(bank_size, bytes.size() - start)),
+                        {.label_prefix = fmt::format("B{}_", bank)}));
+    }
+  }
+
+  [[nodiscard]] std::map<std::uint16_t, std::string> names() const {
+    std::map<std::uint16_t, std::string> names;
+    if (symbols_.empty()) return names;
+    for (const auto& [name, value] : host::assemble_file(symbols_).symbols) {
+      if (value >= 0 && value <= UINT16_MAX && !name.starts_with('.')) names.emplace(value, name);
+    }
+    return names;
+  }
+
+  std::string path_;
+  std::uint64_t origin_ = kAddresses;  // Not given.
+  std::uint64_t offset_ = 0;
+  std::uint64_t length_ = UINT64_MAX;
+  std::string symbols_;
+  std::optional<CartridgeKind> kind_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_disasm_command() { return std::make_unique<DisasmCommand>(); }
+
+}  // namespace forthrex::cli

@@ -1,0 +1,136 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emu/cli/commands.hpp"
+#include "emu/cli/machine_options.hpp"
+#include "emu/cli/terminal/console.hpp"
+#include "emu/cli/terminal/keyboard.hpp"
+#include "emu/host/cartridge_file.hpp"
+#include "emu/host/lockup.hpp"
+#include "forthrom/rom.hpp"
+
+namespace forthrex::cli {
+namespace {
+
+class ForthCommand : public Command {
+ public:
+  ForthCommand()
+      : Command("forth",
+                "Run Forth sources; with none, a prompt or the program on standard input") {}
+
+  Options options() override {
+    Options options{
+        source_option("FILE", "FILE", "A source file, or - for standard input", true),
+        source_option("-e,--evaluate", "TEXT", "Interpret this text, in turn with the files",
+                      false),
+        flag("-i,--interactive", "Open the prompt after the sources", interactive_),
+        text("--blocks", "FILE", "Keep the blocks in this file", blocks_),
+        text("--rom", "FILE", "Use this image in place of the built-in Forth cartridge", rom_),
+    };
+    recorder_.declare(options);
+    machine_options_.declare(options);
+    return options;
+  }
+
+  int run() override {
+    if (sources_.empty() && input_is_terminal()) interactive_ = true;
+    if (sources_.empty() && !interactive_) sources_.push_back({"-", true});
+    host::ForthSession session = make_session();
+    Machine machine = machine_options_.power_on(cartridge());
+    recorder_.start(machine);
+
+    Console console({.prompt = interactive_, .input_is_source = reads_input()},
+                    [this](Machine& running) { recorder_.collect(running); });
+    const host::Ending ending = host::run_forth(
+        machine, session, console,
+        {.max_cycles = machine_options_.max_cycles, .stop_at_error = !interactive_});
+    console.close();
+
+    const int status = conclude(ending, machine, session);
+    recorder_.finish(machine);
+    machine_options_.write_stats(machine.cycles(), machine.segment_count());
+    return status;
+  }
+
+ private:
+  struct SourceArgument {
+    std::string text;
+    bool is_file;
+
+    [[nodiscard]] bool is_input() const { return is_file && text == "-"; }
+  };
+
+  Option source_option(const char* names, const char* value, const char* help, bool is_file) {
+    return {.names = names,
+            .value = value,
+            .help = help,
+            .take =
+                [this, is_file](const std::string& text) {
+                  sources_.push_back({text, is_file});
+                },
+            .repeats = true};
+  }
+
+  [[nodiscard]] bool reads_input() const {
+    return std::ranges::any_of(sources_, &SourceArgument::is_input);
+  }
+
+  [[nodiscard]] host::ForthSession make_session() const {
+    if (std::ranges::count_if(sources_, &SourceArgument::is_input) > 1) {
+      throw UsageError("standard input can be read only once");
+    }
+    host::ForthSession session(
+        {.prompt = interactive_,
+         .patient_key_test = true,
+         .blocks = blocks_.empty() ? nullptr : std::make_shared<host::BlockFile>(blocks_)});
+    for (const SourceArgument& source : sources_) {
+      if (source.is_input()) {
+        session.queue_input("<stdin>");
+      } else if (source.is_file) {
+        session.queue_file(source.text);
+      } else {
+        session.queue_text("-e", source.text);
+      }
+    }
+    return session;
+  }
+
+  [[nodiscard]] Cartridge cartridge() const {
+    if (rom_.empty()) return builtin_forth_cartridge();
+    Cartridge loaded = host::load_cartridge(rom_);
+    if (loaded.kind.mapper != Mapper::Forth) throw host::Error(rom_, "not a Forth cartridge");
+    return loaded;
+  }
+
+  // Says what went wrong, unless the Forth has, and gives the exit status.
+  [[nodiscard]] int conclude(host::Ending ending, const Machine& machine,
+                             const host::ForthSession& session) const {
+    if (ending == host::Ending::kFinished) return kSuccess;
+    if (ending == host::Ending::kError) return kFailure;
+    if (ending == host::Ending::kBye) {
+      // The system keeps only a byte of the status, and 256 must not turn into success.
+      const int status = session.exit_status().value_or(kSuccess);
+      return status <= UINT8_MAX ? status : kFailure;
+    }
+    fmt::print(stderr, "forthrex-cli: {}\n{}\n",
+               ending == host::Ending::kLockedUp
+                   ? host::describe_lockup(machine, machine_options_.bios.empty())
+                   : machine_options_.describe_cycle_limit(),
+               host::describe_whereabouts(machine, session));
+    return kFailure;
+  }
+
+  std::vector<SourceArgument> sources_;
+  bool interactive_ = false;
+  std::string blocks_;
+  std::string rom_;
+  MachineOptions machine_options_;
+  Recorder recorder_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_forth_command() { return std::make_unique<ForthCommand>(); }
+
+}  // namespace forthrex::cli

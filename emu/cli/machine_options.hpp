@@ -1,0 +1,47 @@
+// The options that the commands which run a machine have in common.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "emu/cli/command.hpp"
+#include "emu/host/wav_file.hpp"
+#include "emu/machine/machine.hpp"
+
+namespace forthrex::cli {
+
+// --bios, --max-cycles and --stats.
+struct MachineOptions {
+  std::string bios;
+  std::uint64_t max_cycles = std::numeric_limits<std::uint64_t>::max();
+  std::string stats;
+
+  void declare(Options& options);
+
+  [[nodiscard]] Machine power_on(Cartridge cartridge) const;
+  [[nodiscard]] std::string describe_cycle_limit() const;
+  void write_stats(std::uint64_t cycles, std::uint64_t segments) const;
+};
+
+Option kind_option(std::optional<CartridgeKind>& target);
+
+// --screenshot and --wav.
+class Recorder {
+ public:
+  void declare(Options& options);
+
+  void start(Machine& machine);
+  void collect(Machine& machine);  // Call it each frame.
+  void finish(Machine& machine);
+
+ private:
+  std::string screenshot_path_;
+  std::string wav_path_;
+  std::optional<host::WavFile> wav_;
+  std::vector<std::int16_t> samples_;
+};
+
+}  // namespace forthrex::cli

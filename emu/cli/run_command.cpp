@@ -1,0 +1,111 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emu/cli/commands.hpp"
+#include "emu/cli/machine_options.hpp"
+#include "emu/cli/terminal/interrupt.hpp"
+#include "emu/host/cartridge_file.hpp"
+#include "emu/host/eeprom_file.hpp"
+#include "emu/host/lockup.hpp"
+#include "emu/host/state_file.hpp"
+
+namespace forthrex::cli {
+namespace {
+
+constexpr std::uint64_t kMaxFrames = 1'000'000'000'000;
+
+class RunCommand : public Command {
+ public:
+  RunCommand() : Command("run", "Run a cartridge for a number of frames") {}
+
+  Options options() override {
+    Options options{
+        required(text("CARTRIDGE", "FILE", "A .bin, .vec, .gam or .zip file", path_)),
+        required(
+            number("--frames", "How many frames of 30,000 cycles to run", frames_, 0, kMaxFrames)),
+        kind_option(kind_),
+        text("--load-state", "FILE", "Start from this save state", load_state_),
+        text("--save-state", "FILE", "Save the state at the end", save_state_),
+        text("--eeprom", "FILE", "Keep the cartridge's EEPROM in this file", eeprom_path_),
+        flag("--drift", "Let the beam drift, as on a worn console", drift_),
+    };
+    recorder_.declare(options);
+    machine_options_.declare(options);
+    return options;
+  }
+
+  int run() override {
+    Machine machine = machine_options_.power_on(host::load_cartridge(path_, kind_));
+    machine.set_beam_drift(drift_);
+    recorder_.start(machine);
+    if (!eeprom_path_.empty() && machine.eeprom().empty()) {
+      throw host::Error(path_, "the cartridge has no EEPROM; --kind can give it one");
+    }
+    if (!load_state_.empty()) host::load_state_file(load_state_, machine, &session_);
+    if (!eeprom_path_.empty()) eeprom_.emplace(eeprom_path_, machine);
+
+    const std::string failure = run_frames(machine);
+    if (!failure.empty()) fmt::print(stderr, "{}: {}\n", path_, failure);
+    if (failure.empty() && !save_state_.empty())
+      host::save_state_file(save_state_, machine, &session_);
+    recorder_.finish(machine);
+    machine_options_.write_stats(machine.cycles(), machine.segment_count());
+    return failure.empty() ? kSuccess : kFailure;
+  }
+
+ private:
+  // Gives the reason for stopping early, or nothing.
+  std::string run_frames(Machine& machine) {
+    catch_interrupts();
+    const std::uint64_t first = machine.cycles() / kCyclesPerFrame;
+    for (std::uint64_t frame = first; frame < first + frames_; ++frame) {
+      const std::uint64_t end = (frame + 1) * kCyclesPerFrame;
+      run_until(machine, std::min(end, machine_options_.max_cycles));
+      recorder_.collect(machine);
+      if (eeprom_) eeprom_->update(machine);
+      throw_if_interrupted();
+      if (machine.locked_up()) {
+        return fmt::format("in frame {}, {}", frame,
+                           host::describe_lockup(machine, machine_options_.bios.empty()));
+      }
+      if (end > machine_options_.max_cycles) return machine_options_.describe_cycle_limit();
+    }
+    return {};
+  }
+
+  // What the cartridge sends down its serial line goes to standard output.
+  void run_until(Machine& machine, std::uint64_t cycle) {
+    while (machine.cycles() < cycle) {
+      if (machine.cartridge_kind().mapper == Mapper::Forth) {
+        session_.run_until(machine, cycle);
+        for (const host::Output& output : session_.take_output()) {
+          fmt::print("{}", output.text);
+          if (output.error) fmt::print(stderr, "{}", output.error->describe());
+        }
+      } else {
+        machine.run_until(cycle);
+        fmt::print("{}", machine.take_serial_output());
+      }
+    }
+  }
+
+  std::string path_;
+  std::uint64_t frames_ = 0;
+  std::optional<CartridgeKind> kind_;
+  std::string load_state_;
+  std::string save_state_;
+  std::string eeprom_path_;
+  bool drift_ = false;
+  MachineOptions machine_options_;
+  Recorder recorder_;
+
+  host::ForthSession session_;
+  std::optional<host::EepromFile> eeprom_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_run_command() { return std::make_unique<RunCommand>(); }
+
+}  // namespace forthrex::cli

@@ -1,0 +1,79 @@
+#include "emu/cli/terminal/keyboard.hpp"
+
+#include <cerrno>
+
+#ifdef _WIN32
+#include <conio.h>
+#include <io.h>
+#else
+#include <poll.h>
+#include <termios.h>
+#include <unistd.h>
+#endif
+
+namespace forthrex::cli {
+namespace {
+
+constexpr int kInput = 0;
+constexpr int kOutput = 1;
+
+std::optional<std::string> read_up_to(unsigned size) {
+  std::string bytes(size, '\0');
+  const auto count = read(kInput, bytes.data(), size);
+  if (count < 0 && errno == EINTR) return "";
+  if (count <= 0) return std::nullopt;
+  bytes.resize(count);
+  return bytes;
+}
+
+}  // namespace
+
+bool input_is_terminal() { return isatty(kInput) != 0; }
+bool output_is_terminal() { return isatty(kOutput) != 0; }
+
+#ifdef _WIN32
+
+struct RawKeys::Saved {};
+RawKeys::RawKeys() = default;
+RawKeys::~RawKeys() = default;
+
+std::optional<std::string> read_input() { return read_up_to(4096); }
+bool RawKeys::key_waits() { return _kbhit() != 0; }
+std::optional<std::string> RawKeys::read_key() {
+  return std::string(1, static_cast<char>(_getch()));
+}
+
+#else
+
+namespace {
+
+// Polling first also serves an input that another program has left non-blocking.
+bool input_waits(int milliseconds) {
+  pollfd input{kInput, POLLIN, 0};
+  return poll(&input, 1, milliseconds) > 0;
+}
+
+}  // namespace
+
+struct RawKeys::Saved {
+  termios modes{};
+};
+
+RawKeys::RawKeys() : saved_(std::make_unique<Saved>()) {
+  tcgetattr(kInput, &saved_->modes);
+  termios raw = saved_->modes;
+  raw.c_lflag &= ~static_cast<tcflag_t>(ICANON | ECHO);
+  raw.c_cc[VMIN] = 1;
+  raw.c_cc[VTIME] = 0;
+  tcsetattr(kInput, TCSANOW, &raw);
+}
+
+RawKeys::~RawKeys() { tcsetattr(kInput, TCSANOW, &saved_->modes); }
+
+std::optional<std::string> read_input() { return input_waits(-1) ? read_up_to(4096) : ""; }
+bool RawKeys::key_waits() { return input_waits(0); }
+std::optional<std::string> RawKeys::read_key() { return input_waits(-1) ? read_up_to(1) : ""; }
+
+#endif
+
+}  // namespace forthrex::cli

@@ -1,0 +1,62 @@
+#include "emu/host/cartridge_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emu/bios/bios.hpp"
+#include "emu/host/io/paths.hpp"
+#include "emu/host/zip_archive.hpp"
+
+namespace forthrex::host {
+namespace {
+
+constexpr std::size_t kMaxArchiveSize = 32 * kMiB;  // Some come with a manual and an overlay.
+
+bool is_image_name(const std::string& name) {
+  const std::string extension = extension_of(name);
+  // macOS archives shadow each file with one of attributes.
+  const bool shadow = name.starts_with("__MACOSX/") || name.starts_with("._");
+  return !shadow && (extension == ".bin" || extension == ".vec" || extension == ".gam");
+}
+
+Bytes unpack(const std::string& path, Bytes bytes) {
+  if (!looks_like_zip(bytes) && extension_of(path) != ".zip") return bytes;
+  const ZipArchive archive(path, std::move(bytes));
+  std::vector<std::string> names = archive.names();
+  std::erase_if(names, [](const std::string& name) { return !is_image_name(name); });
+  if (names.empty()) throw Error(path, "the archive holds no .bin, .vec or .gam file");
+  if (names.size() > 1) {
+    throw Error(path,
+                fmt::format("the archive holds {} images ({}, {}{}); unzip the one to use",
+                            names.size(), names[0], names[1], names.size() > 2 ? ", ..." : ""));
+  }
+  return archive.extract(names.front(), kMaxCartridgeSize);
+}
+
+}  // namespace
+
+Cartridge load_cartridge(const std::string& path, std::optional<CartridgeKind> kind) {
+  const std::size_t limit = extension_of(path) == ".zip" ? kMaxArchiveSize : kMaxCartridgeSize;
+  return parse_cartridge(path, read_file(path, limit), kind);
+}
+
+Cartridge parse_cartridge(const std::string& path, Bytes bytes, std::optional<CartridgeKind> kind) {
+  try {
+    return make_cartridge(unpack(path, std::move(bytes)), kind);
+  } catch (const MachineError& error) {
+    throw Error(path, error.what());
+  }
+}
+
+Bytes load_bios(const std::string& path) {
+  if (path.empty()) return {builtin_bios().begin(), builtin_bios().end()};
+  Bytes image = unpack(path, read_file(path, kMaxCartridgeSize));
+  if (image.size() != kBiosSize) {
+    throw Error(path, fmt::format("a BIOS is {}, and this is {}", describe_size(kBiosSize),
+                                  describe_size(image.size())));
+  }
+  return image;
+}
+
+}  // namespace forthrex::host

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "emu/machine/machine.hpp"
+
+namespace forthrex::host {
+
+// Tells the user why the processor has locked up. The built-in BIOS fills the addresses that it
+// does not provide with an opcode that does so.
+std::string describe_lockup(const Machine& machine, bool builtin_bios);
+
+}  // namespace forthrex::host
