@@ -1,0 +1,32 @@
+// The project's own BIOS, and the names of its addresses. docs/bios.md describes it.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+namespace forthrex::bios {
+
+inline constexpr std::uint16_t kBase = 0xE000;
+
+// Every address that the BIOS does not provide holds this opcode, which locks the processor up.
+inline constexpr std::uint8_t kUnprovided = 0x14;
+
+struct Symbol {
+  std::uint16_t address;
+  std::string_view name;
+};
+
+// The 8 KiB at kBase.
+std::span<const std::uint8_t> image();
+
+// The routines, tables and tunes. They have the same addresses in the original.
+std::span<const Symbol> entries();
+
+// The VIA's registers and the BIOS's RAM. Some addresses have several names.
+std::span<const Symbol> variables();
+
+// The first name that entries() or variables() has for this address, or nothing.
+std::string_view name_at(std::uint16_t address);
+
+}  // namespace forthrex::bios

@@ -1,0 +1,26 @@
+; The tune and the stars that cartridges borrow from the lower half of the ROM.
+
+        include "score.inc"
+
+        tune music0, Fade_Ring, Vibrato_None
+        play 40, D4, D3
+        play 40, A4
+        play 40, F4
+        play 30, G4, Bb3
+        play 40, E4
+        play 60, D4, A3, D3
+        fine 250
+
+        at Fade_Ring
+        fdb $FEED,$DCCB,$BAAA,$9999,$8888,$8777,$7777,$7777
+
+; Eight groups of four steps, y and x, from one star to the next.
+        at Star_Table
+        fcb 70,18, -34,-88, -92,40, 22,96
+        fcb -62,-44, 110,-12, 14,104, -98,20
+        fcb 24,76, -90,-30, 40,-112, 96,46
+        fcb -20,-80, 94,58, -56,100, -84,-70
+        fcb 58,-56, -8,116, -104,-6, -10,-98
+        fcb -74,30, 66,-104, 80,70, -42,74
+        fcb 8,68, 72,-78, -100,-60, -52,92
+        fcb 46,44, -116,16, 26,-120, 102,24

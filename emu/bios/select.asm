@@ -1,0 +1,100 @@
+; The screen on which the player chooses the number of players and the game.
+
+repeat_timer    equ Vec_Counter_1
+idle_timer      equ Vec_Counter_2
+
+; There are A choices of players and B of game. Zero leaves the question out. Returns with DP = $C8.
+        entry Select_Game
+        std Vec_Max_Players
+        jsr DP_to_C8
+        ldd <Vec_Max_Players
+        tsta
+        beq *+4
+        lda #1
+        tstb
+        beq *+4
+        ldb #1
+        std <Vec_Num_Players
+        ldd #$F850
+        std <Vec_Text_HW
+        clr <Vec_RiseRun_Sign
+.changed
+        ldd #12<<8|243
+        std <repeat_timer
+.frame  jsr draw_options
+        jsr DP_to_C8
+        lda <repeat_timer
+        bne .frame
+        lda <Vec_Button_1_4
+        bne .done
+        lda <idle_timer
+        beq .done
+
+        lda <Vec_Button_1_1
+        beq .game
+        lda <Vec_Num_Players
+        beq .game
+        cmpa <Vec_Max_Players
+        blo *+3
+        clra
+        inca
+        sta <Vec_Num_Players
+        bra .changed
+
+.game   lda <Vec_Num_Game
+        beq .frame
+        ldb <Vec_Button_1_2
+        bne .up
+        ldb <Vec_Button_1_3
+        beq .frame
+        deca
+        bne .store
+        lda <Vec_Max_Games
+        bra .store
+.up     cmpa <Vec_Max_Games
+        blo *+3
+        clra
+        inca
+.store  sta <Vec_Num_Game
+        bra .changed
+.done   rts
+
+; Shows the number A unless it is zero. Y points to its y, x, and then to a label's y, x and text.
+        entry Display_Option
+        ldx #Vec_Option_Text
+        pshs a
+        bsr Clear_Score
+        lda ,s+
+        lbne show_option
+        rts
+
+        section spill
+
+show_option
+        jsr Add_Score_a
+        leau ,x
+        ldd ,y++
+        jsr Print_Str_d
+        leau ,y
+        jmp Print_Str_yx
+
+draw_options
+        jsr Wait_Recal
+        clra
+        jsr Read_Btns_Mask
+        jsr Dec_3_Counters
+        jsr Intensity_7F
+        lda Vec_Num_Players
+        ldy #.players
+        jsr Display_Option
+        lda Vec_Num_Game
+        ldy #.game
+        jmp Display_Option
+
+.players
+        fcb $20,$C0,$40,$C0
+        fcc "PLAYER",end_of_text
+.game   fcb $E0,$C0,$01,$C0
+        fcc " GAME",end_of_text
+
+        section fixed
