@@ -4,9 +4,9 @@
 
 #include "embedded/bios.hpp"
 
-namespace forthrex::bios {
+std::span<const std::uint8_t> forthrex::builtin_bios() { return embedded::bios(); }
 
-std::span<const std::uint8_t> image() { return embedded::bios(); }
+namespace forthrex::bios {
 
 std::span<const Symbol> entries() {
   static constexpr Symbol kEntries[] = {

@@ -5,6 +5,13 @@
 #include <span>
 #include <string_view>
 
+namespace forthrex {
+
+// The 8 KiB at bios::kBase.
+std::span<const std::uint8_t> builtin_bios();
+
+}  // namespace forthrex
+
 namespace forthrex::bios {
 
 inline constexpr std::uint16_t kBase = 0xE000;
@@ -16,9 +23,6 @@ struct Symbol {
   std::uint16_t address;
   std::string_view name;
 };
-
-// The 8 KiB at kBase.
-std::span<const std::uint8_t> image();
 
 // The routines, tables and tunes. They have the same addresses in the original.
 std::span<const Symbol> entries();
