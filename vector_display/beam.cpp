@@ -18,7 +18,9 @@ void Beam::set_drift(HalfCycles time, std::int16_t x, std::int16_t y) {
 
 void Beam::end_frame(HalfCycles time) {
   end_overrun(time);
-  draw_to(time);
+  // A stroke under way is left whole, so that a picture does not depend on where frames end.
+  constexpr HalfCycles kLongestStroke = 4096;
+  if (time - drawn_to_ > kLongestStroke) draw_to(time);
   screen_.end_frame(time / 2);
 }
 
@@ -33,12 +35,11 @@ Point Beam::position(HalfCycles time) const {
 
 // Starts a new leg if the inputs now give the integrators another speed.
 void Beam::steer(HalfCycles time) {
-  constexpr int kStep = 1 << (kFractionBits - 1);
   Point speed;
-  if (!zeroing_) {
-    const int gain = ramp_until_ > time ? kStep : 0;
-    speed = {(dac_ - zero_reference_) * gain + drift_x_,
-             (y_hold_ - zero_reference_) * gain + drift_y_};
+  if (!zeroing_) speed = {drift_x_, drift_y_};
+  if (!zeroing_ && ramp_until_ > time) {
+    speed.x += dac_ * kStep - reference();
+    speed.y += y_hold_ * kStep - reference();
   }
   const Leg& last = leg();
   if (speed == last.speed && zeroing_ == last.zeroing) return;
@@ -100,7 +101,8 @@ bool Beam::valid(HalfCycles time) const {
     }
     later = each.start;
   }
-  return drawn_to_ >= 0 && drawn_to_ <= time + kSlack &&
+  return within(reference_, 128LL * kStep) && charged_to_ >= 0 && charged_to_ <= time + kSlack &&
+         drawn_to_ >= 0 && drawn_to_ <= time + kSlack &&
          (ramp_until_ == kForever || (ramp_until_ >= 0 && ramp_until_ <= time + kSlack)) &&
          brightness_ <= kMaxIntensity && mux_ <= Mux::kOff && colour_ <= Colour::kBlue &&
          eye_ <= Eye::kRight;

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstdlib>
 
 #include "vector_display/screen.hpp"
 #include "vector_display/segment.hpp"
@@ -17,8 +18,8 @@ namespace forthrex::vector_display {
 
 // In half cycles.
 inline constexpr HalfCycles kDeflectionDelay = 24;
-inline constexpr HalfCycles kRampOverrun = 5;  // The switch opens more slowly than it closes.
-inline constexpr HalfCycles kZeroHalfLife = 4;
+inline constexpr HalfCycles kRampOverrun = 5;   // The switch opens more slowly than it closes.
+inline constexpr HalfCycles kZeroHalfLife = 4;  // Of zeroing, and of charging the zero reference.
 inline constexpr HalfCycles kZeroSettled = 20 * kZeroHalfLife;
 
 // The integrators count in fractions of a beam unit, and stop at their supply rails.
@@ -44,14 +45,23 @@ class Beam {
  public:
   void set_dac(HalfCycles time, std::int8_t value) {
     end_overrun(time);
+    if (mux_ == Mux::kZeroReference) charge_reference(time);
     dac_ = value;
     sample(time);
     if (ramp_until_ > time) steer(time);
   }
   void set_mux(HalfCycles time, Mux mux) {
     if (mux == mux_) return;
+    if (mux == Mux::kOff && mux_ != Mux::kZeroReference) {
+      mux_ = mux;
+      return;
+    }
+    end_overrun(time);
+    if (mux_ == Mux::kZeroReference) charge_reference(time);
+    charged_to_ = time;
     mux_ = mux;
-    if (mux != Mux::kOff) set_dac(time, dac_);
+    sample(time);
+    if (ramp_until_ > time) steer(time);
   }
   // True while /RAMP is low.
   void set_ramp(HalfCycles time, bool ramping) {
@@ -75,7 +85,7 @@ class Beam {
   // Leakage into the integrators, in 1/512 of a beam unit a cycle. A worn console has 20 to 50.
   void set_drift(HalfCycles time, std::int16_t x, std::int16_t y);
 
-  // Draws up to this time, and makes what was drawn the screen's last frame.
+  // Makes what has been drawn the screen's last frame.
   void end_frame(HalfCycles time);
 
   // Where the beam is, for a light pen or a debugger. The time is not before the last input.
@@ -84,7 +94,9 @@ class Beam {
   [[nodiscard]] std::int8_t dac() const { return dac_; }
   [[nodiscard]] Mux mux() const { return mux_; }
   [[nodiscard]] std::int8_t y_hold() const { return y_hold_; }
-  [[nodiscard]] std::int8_t zero_reference() const { return zero_reference_; }
+  [[nodiscard]] std::int8_t zero_reference() const {
+    return static_cast<std::int8_t>((reference() + kStep / 2) >> (kFractionBits - 1));
+  }
   [[nodiscard]] std::uint8_t brightness() const { return brightness_; }
   [[nodiscard]] bool ramping() const { return ramp_until_ == kForever; }
   [[nodiscard]] bool zeroing() const { return zeroing_; }
@@ -113,7 +125,8 @@ class Beam {
     v(drift_y_);
     v(dac_);
     v(y_hold_);
-    v(zero_reference_);
+    v(reference_);
+    v(charged_to_);
     v(brightness_);
     v(zeroing_);
     v(unblanked_);
@@ -124,6 +137,8 @@ class Beam {
 
  private:
   static constexpr HalfCycles kForever = HalfCycles{1} << 61;
+  static constexpr std::int32_t kStep =
+      1 << (kFractionBits - 1);  // The speed for one step of the DAC.
   // A leg starts at most once a half cycle, so these reach back further than the delay.
   static constexpr unsigned kLegs = 32;
   static_assert(kLegs > kDeflectionDelay + 2);
@@ -150,8 +165,9 @@ class Beam {
     constexpr std::array<std::int64_t, kZeroHalfLife> kLeft{65536, 55109, 46341, 38968};
     if (elapsed >= kZeroSettled) return 0;
     const auto steps = static_cast<std::uint32_t>(elapsed);
-    return static_cast<std::int32_t>(from * kLeft[steps % kZeroHalfLife] >>
-                                     (16 + steps / kZeroHalfLife));
+    const auto left = static_cast<std::int32_t>(std::abs(from) * kLeft[steps % kZeroHalfLife] >>
+                                                (16 + steps / kZeroHalfLife));
+    return from < 0 ? -left : left;
   }
   static Point to_units(Point fine) {
     constexpr std::int32_t kHalf = 1 << (kFractionBits - 1);
@@ -175,13 +191,19 @@ class Beam {
   void sample(HalfCycles time) {
     if (mux_ == Mux::kY) {
       y_hold_ = dac_;
-    } else if (mux_ == Mux::kZeroReference) {
-      zero_reference_ = dac_;
     } else if (mux_ == Mux::kBrightness) {
       const auto brightness = static_cast<std::uint8_t>(std::max<std::int8_t>(dac_, 0));
       if (brightness != brightness_) draw_to(time);
       brightness_ = brightness;
     }
+  }
+  // This hold is slow enough for programs to trim it to a fraction of a step, by timing its charge.
+  void charge_reference(HalfCycles time) {
+    reference_ = dac_ * kStep + decay(reference_ - dac_ * kStep, time - charged_to_);
+    charged_to_ = time;
+  }
+  [[nodiscard]] std::int32_t reference() const {
+    return mux_ == Mux::kZeroReference ? dac_ * kStep : reference_;
   }
   void end_overrun(HalfCycles time) {
     if (ramp_until_ > time || ramp_until_ == 0) return;
@@ -202,7 +224,9 @@ class Beam {
   HalfCycles drawn_to_ = 0;
   HalfCycles ramp_until_ = 0;  // kForever during a ramp, then the end of its overrun, then 0.
   std::int16_t drift_x_ = 0, drift_y_ = 0;
-  std::int8_t dac_ = -1, y_hold_ = 0, zero_reference_ = 0;
+  std::int32_t reference_ = 0;  // As a speed.
+  HalfCycles charged_to_ = 0;
+  std::int8_t dac_ = -1, y_hold_ = 0;
   std::uint8_t brightness_ = 0;
   bool zeroing_ = false;
   bool unblanked_ = true;

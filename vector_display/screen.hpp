@@ -13,6 +13,8 @@ namespace forthrex::vector_display {
 
 class Screen {
  public:
+  static constexpr std::size_t kFrames = 10;
+
   void add(const Segment& segment) { drawing_.push_back(segment); }
   void end_frame(Cycles now);
   // Says that the program has begun a new picture. Nearly all restart timer 2 when they do.
@@ -29,8 +31,6 @@ class Screen {
   [[nodiscard]] std::uint64_t total() const { return total_ + drawing_.size(); }
 
  private:
-  static constexpr std::size_t kFrames = 10;
-
   std::vector<Segment> drawing_;
   std::array<std::vector<Segment>, kFrames> frames_;
   std::array<Cycles, kFrames> ends_{};

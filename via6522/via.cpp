@@ -78,11 +78,10 @@ void Via::set_acr(Cycles now, std::uint8_t value) {
   acr_ = value;
   t2_reloading_ = t2_reloading_ && t2_shifts();
   schedule_t2();
-  // Another shift mode abandons the byte, and disabling the register also holds its flag clear.
+  // Another shift mode abandons the byte. The flag stays, which Vectorblade relies on.
 
   sr_edges_ = 0;
   sr_due_ = sr_flag_due_ = kNever;
-  if (shift_mode() == ShiftMode::kDisabled) clear_flags(now, kShiftFlag);
 }
 
 Cycles Via::next_flag(std::uint8_t flags) const {

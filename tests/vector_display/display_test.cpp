@@ -41,10 +41,20 @@ TEST_CASE("changing the DAC during a ramp bends the line, and the imager's filte
   beam.set_filter(0, Colour::kRed, Eye::kLeft);
   beam.set_unblanked(kDeflectionDelay, true);
   beam.set_dac(20, -10);
-  beam.end_frame(40 + kDeflectionDelay);
+  beam.set_unblanked(40 + kDeflectionDelay, false);
+  beam.end_frame(100);
   CHECK(beam.screen().picture() ==
         std::vector<Segment>{{12, 0, 0, 500, 200, 10, 100, Colour::kRed, Eye::kLeft},
                              {22, 500, 200, 400, 400, 10, 100, Colour::kRed, Eye::kLeft}});
+}
+
+TEST_CASE("a short charge leaves the zero reference at a fraction of a step") {
+  Beam beam = ready_beam();
+  beam.set_dac(0, -1);
+  beam.set_mux(0, Mux::kZeroReference);
+  beam.set_mux(2 * kZeroHalfLife, Mux::kOff);
+  beam.set_ramp(100, true);
+  CHECK(beam.position(2100 + kDeflectionDelay) == Point{-250, 20'750});
 }
 
 void act(Beam& fast, Oracle& slow, HalfCycles time, test::Random& random) {
@@ -66,7 +76,8 @@ void act(Beam& fast, Oracle& slow, HalfCycles time, test::Random& random) {
 }
 
 bool near(Point point, Oracle::Spot spot) {
-  return std::abs(point.x - spot.x) < 1.5 && std::abs(point.y - spot.y) < 1.5;
+  // The zero reference is kept to 1/512 of a step, and the model's is exact.
+  return std::abs(point.x - spot.x) < 3 && std::abs(point.y - spot.y) < 3;
 }
 
 // The segments must follow one another through exactly the half cycles in which the model is lit.
@@ -117,6 +128,7 @@ TEST_CASE("the beam equals a half-cycle-by-half-cycle model") {
       fast = test::through_saved_state(fast);
       REQUIRE(fast.valid(time));
     }
+    fast.set_unblanked(kEnd, false);
     fast.end_frame(kEnd);
     segments.insert(segments.end(), fast.screen().frame().begin(), fast.screen().frame().end());
     check_segments(segments, slow);

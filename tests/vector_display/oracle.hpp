@@ -26,20 +26,24 @@ struct Oracle {
 
   void tick() {
     holds_.at(static_cast<std::size_t>(mux)) = dac;
-    light.push_back(unblanked ? std::max(holds_[2], 0) : 0);
+    light.push_back(unblanked ? std::max(static_cast<int>(holds_[2]), 0) : 0);
     closed_for_ = ramp ? kRampOverrun + 1 : std::max<HalfCycles>(closed_for_ - 1, 0);
+    if (mux != Mux::kZeroReference) holds_[1] = reference_;
+    if (mux == Mux::kZeroReference)
+      reference_ = dac + (reference_ - dac) * std::exp2(-1.0 / kZeroHalfLife);
     const Spot last = spots.back();
     spots.push_back({step(last.x, dac, drift_x), step(last.y, holds_[0], drift_y)});
   }
 
  private:
-  [[nodiscard]] double step(double from, int input, int drift) const {
+  [[nodiscard]] double step(double from, double input, int drift) const {
     if (zero) return from * std::exp2(-1.0 / kZeroHalfLife);
     const double moved = (closed_for_ > 0 ? (input - holds_[1]) / 2.0 : 0) + drift / 1024.0;
     return std::clamp(from + moved, -65535.0, 65535.0);
   }
 
-  std::array<int, 5> holds_{};
+  std::array<double, 5> holds_{};
+  double reference_ = 0;
   HalfCycles closed_for_ = 0;
 };
 

@@ -197,7 +197,6 @@ class Oracle {
     t2_wrapped_ = t2_wrapped_ && t2_shifts();
     edges_ = 0;
     shift_ended_ = false;
-    if (mode() == 0) clear(kShiftFlag);
   }
   void handshake(unsigned reg, bool writing) {
     if (reg == kOra) clear(ca2_mode() == 1 || ca2_mode() == 3 ? kCa1Flag : kCa1Flag | kCa2Flag);

@@ -148,6 +148,13 @@ TEST_CASE_FIXTURE(Bench,
   CHECK(read(kW + 28, kSr) == 0x08);
 }
 
+TEST_CASE_FIXTURE(Bench, "disabling the shift register leaves its flag") {
+  write(1, kAcr, 0x18);
+  write(kW, kSr, 1);
+  write(kW + 20, kAcr, 0);
+  CHECK(read(kW + 21, kIfr) == kShiftFlag);
+}
+
 // Short counts make the timers and the shift register meet the accesses in every phase.
 std::uint8_t value_for(unsigned reg, test::Random& random) {
   const bool high = reg == kT1CounterHigh || reg == kT1LatchHigh || reg == kT2CounterHigh;
