@@ -19,8 +19,8 @@ std::string ForthError::describe() const {
   for (const char byte : std::string_view(text).substr(0, std::max<std::size_t>(column, 1) - 1)) {
     if (!continues_character(byte)) indent += byte == '\t' ? '\t' : ' ';
   }
-  const std::string heading = fmt::format("{}:{}:{}: {}\n", source.empty() ? "<prompt>" : source,
-                                          line, indent.size() + 1, message);
+  std::string heading = fmt::format("{}:{}:{}: {}\n", source.empty() ? "<prompt>" : source, line,
+                                    indent.size() + 1, message);
   if (text.empty()) return heading;
   if (text.size() <= kMaxLineLength) return fmt::format("{}{}\n{}^\n", heading, text, indent);
   std::size_t shown = 72;
