@@ -1,0 +1,1 @@
+forthrex_test(machine machine cpu6809_assembler)
