@@ -10,6 +10,12 @@
 //
 //   void attention()    the interrupt masks or the mode may have changed
 //
+// A bus may also offer to pass over a wait. It is asked each time that BEQ goes back to a two-byte
+// instruction just before it, and returns true if that is a BITA or BITB and it has let the time
+// pass for some whole turns of the loop that would each have found zero:
+//
+//   bool skip_polling(Word pc, Byte dp, Byte a, Byte b)
+//
 // The core never looks at the interrupt lines unasked. Its owner calls respond() between
 // instructions whenever a line may be low or the mode is not Running, and execute() otherwise.
 #pragma once
@@ -330,9 +336,7 @@ class Cpu {
     constexpr unsigned kColumn = Opcode & 0xF;
     constexpr unsigned kMode = kRow == 0 ? unsigned{kDirect} : kRow & 3;
     if constexpr (kRow == 2) {
-      const int offset = sign_extend(fetch());
-      idle(1);
-      if (alu_.holds(kColumn)) pc_ = relative(offset);
+      branch<kColumn>();
     } else if constexpr (kRow == 4 || kRow == 5) {
       bus_.dummy(pc_);
       Byte& accumulator = kRow == 4 ? a_ : b_;
@@ -343,6 +347,18 @@ class Cpu {
       word_instruction<Opcode & 0xCF, kMode>(address);
     } else {
       byte_instruction<kColumn, kMode>(kRow < 0xC ? a_ : b_, address);
+    }
+  }
+
+  template <unsigned Condition>
+  FORTHREX_INLINE void branch() {
+    constexpr unsigned kEqual = 7;
+    const int offset = sign_extend(fetch());
+    idle(1);
+    if (!alu_.holds(Condition)) return;
+    pc_ = relative(offset);
+    if constexpr (Condition == kEqual && requires { &Bus::skip_polling; }) {
+      if (offset == -4 && bus_.skip_polling(pc_, registers_.dp, a_, b_)) alu_.test(0);
     }
   }
 

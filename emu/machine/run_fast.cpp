@@ -8,6 +8,31 @@ namespace {
 using cpu6809::Byte;
 using cpu6809::Word;
 
+// Games run two instructions in five in a loop of BITA or BITB on the VIA's flags and BEQ. Reading
+// the flags changes nothing, and the VIA knows when each will rise. This gives the time of the
+// turns that read before then and end by the deadline, or 0 if the code at PC is anything else.
+[[gnu::noinline]] Cycles polling_time(const Console& console, Cycles now, Word pc, Byte dp, Byte a,
+                                      Byte b) {
+  constexpr Byte kBitaDirect = 0x95;
+  constexpr Byte kBitbDirect = 0xD5;
+  constexpr Cycles kTurn = 7;
+  constexpr Cycles kRead = 3;  // The cycle of a turn that reads the flags.
+  const Byte* page = console.map.readable(pc >> 8);
+  const unsigned offset = pc & 0xFF;
+  if (page == nullptr || offset > 0xFC) return 0;
+  const Byte opcode = page[offset];
+  const Byte mask = opcode == kBitaDirect ? a : b;
+  const bool reads_flags = (dp & 0xF8) == 0xD0 && (page[offset + 1] & 15) == via6522::kIfr &&
+                           dp != console.state.forth.guards.back();
+  if ((opcode != kBitaDirect && opcode != kBitbDirect) || !reads_flags ||
+      (mask & via6522::kAnyFlag) != 0) {
+    return 0;
+  }
+  const Cycles flag_at = console.state.io.via().flag_at(mask);
+  const Cycles end = std::min(flag_at - 1 + kTurn - kRead, console.deadline);
+  return std::max<Cycles>(end - now, 0) / kTurn * kTurn;
+}
+
 struct FastBus {
   Console& console;
   Cycles now;
@@ -30,6 +55,11 @@ struct FastBus {
     page[address & 0xFF] = value;
   }
   FORTHREX_INLINE void attention() { console.attention(); }
+  FORTHREX_INLINE bool skip_polling(Word pc, Byte dp, Byte a, Byte b) {
+    const Cycles wait = polling_time(console, now, pc, dp, a, b);
+    now += wait;
+    return wait > 0;
+  }
 };
 
 }  // namespace
