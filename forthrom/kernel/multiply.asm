@@ -1,0 +1,106 @@
+; Unsigned multiplication and division. The signed words are built on them in Forth.
+
+        word "*"        ; ( n1 n2 -- n3 ) Multiply.
+star    std -2,u        ; the two cross products matter only in their low bytes
+        lda ,u
+        mul
+        stb ,u
+        lda -2,u
+        beq .low
+        ldb 1,u
+        mul
+        addb ,u
+        stb ,u
+.low    lda -1,u
+        ldb 1,u
+        mul
+        adda ,u++
+        rts
+
+        word "um*"      ; ( u1 u2 -- ud ) Multiply to a double number.
+um_star ldx ,u
+        pshs d,x        ; high and low of u2, high and low of u1
+        lda 3,s
+        mul
+        std ,u
+        ldd 1,s
+        mul
+        addb ,u
+        adca #0
+        pshs d
+        lda 2,s
+        ldb 5,s
+        mul
+        addb 1,s
+        adca #0
+        stb ,u
+        sta 1,s
+        lda 2,s
+        ldb 4,s
+        mul
+        addb ,s
+        adca #0
+        addb 1,s
+        adca #0
+        leas 6,s
+        rts
+
+        word "u/mod"    ; ( u1 u2 -- remainder quotient ) Divide unsigned cells.
+        ldx #0
+        pshu x
+        word "um/mod"   ; ( ud u -- remainder quotient ) Divide an unsigned double number.
+um_slash_mod
+        std ,--s
+        beq .by_zero
+        leay ,s
+        pulu d
+        leax ,u
+        bsr divide_byte
+        leax 1,x
+        bsr divide_byte
+        leas 2,s
+        ldx ,u
+        std ,u
+        tfr x,d
+        rts
+.by_zero
+        ldd #-10
+        jmp throw
+
+; One bit of the quotient. It is left in the carry, inverted, for the next ROL to collect.
+divide_bit macro
+        rol ,x
+        rolb
+        rola
+        bcc *+8
+        subd ,y         ; 17 bits always hold the divisor
+        andcc #$FE
+        bra *+8
+        subd ,y
+        bcc *+4
+        addd ,y
+        endm
+
+; Divide D and the byte at X by the cell at Y. The byte becomes the quotient, and D the remainder.
+divide_byte
+        tsta
+        bne .bits
+        tfr b,a
+        ldb ,x
+        cmpd ,y
+        bhs .undo
+        clr ,x
+        rts
+.undo   tfr a,b
+        clra
+.bits   divide_bit
+        divide_bit
+        divide_bit
+        divide_bit
+        divide_bit
+        divide_bit
+        divide_bit
+        divide_bit
+        rol ,x
+        com ,x
+        rts

@@ -1,0 +1,1 @@
+\ The packages, each after those that it uses.

@@ -1,0 +1,46 @@
+\ The end of the ROM build: drop the seed's words, compile the packages, and save everything.
+
+private
+: in-rom ( nt field -- nt' ) \ Follow a link until it leaves the headers in RAM.
+  >r begin dup first-ram-nt first-rom-nt within while r@ h@ repeat rdrop ;
+: mend-link ( nt field -- ) 2dup h@ over in-rom -rot h! ;
+: mend-buckets ( end start field -- )
+  -rot do i buckets-page page@ over in-rom i buckets-page page! 2 +loop drop ;
+
+: retire-seed ( -- )
+  last-header @ begin ?dup while
+    dup h.link mend-link  dup h.xt-link mend-link  dup h.previous mend-link  h.previous h@
+  repeat
+  xt-buckets window-start h.link mend-buckets
+  window-start /buckets + xt-buckets h.xt-link mend-buckets
+  user-start user-space !  user-start resident-start user-start - 2/ erase
+  internals forth-wordlist 2 set-order ;
+retire-seed
+
+include ../../packages/packages.fs
+
+private paged
+: >page ( from to u page -- ) ['] move swap with-page ;
+
+: save-buckets ( -- )
+  window-start user-start /buckets buckets-page >page
+  user-start window-start /buckets buckets-image >page ;
+
+: save-variables ( -- )
+  console-variables window-start base-stack-floor console-variables - resident-image >page
+  resident-start dup /page + window-start resident-start - resident-image >page ;
+
+: .left ( space -- ) 2@ - u. ;
+: .room ( -- )
+  ." Bytes left: run-time " runtime-space .left  ." console " console-space .left
+  ." resident " resident-space .left  ." - last code page " code-page ? cr ;
+
+: save-system ( -- )
+  next-header @ last-rom-nt u> -8 ?throw
+  user-space dup dup spaces!  user-start dp !  .room
+  first-ram-nt next-header !  first-rom-nt $100 - spare-floor !  current-package off
+  only forth definitions  #wordlists @ rom-wordlists !
+  13 short-size !  48 loop-size !
+  scrollback 256 erase  ['] cold 'boot !
+  save-buckets save-variables bye ;
+save-system

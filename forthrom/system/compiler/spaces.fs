@@ -1,0 +1,36 @@
+\ Where new code, data and variables go. For the user all three are the one dictionary.
+\ The ROM build and an export keep them apart.
+
+private
+: use-space ( space -- )
+  dup this-space @ = if drop exit then
+  here this-space @ !  dp-limit @ this-space @ cell+ !
+  dup this-space !  2@ dp ! dp-limit ! ;
+
+: new-page ( -- ) \ Go on with paged code in the next page.
+  1 code-page +!  window-start this-space @ paged-space = if dp else paged-space then ! ;
+
+\ A definition cannot straddle two pages, so it starts a new one if less than this is left.
+448 constant page-margin
+
+: begin-code ( -- )
+  code-space @ use-space
+  here paged? if dp-limit @ here - page-margin u< if new-page then then ;
+: end-code ( -- ) data-space @ use-space ;
+
+: room-in-page ( u -- ) \ Keep the next u bytes of paged code in one page.
+  paged-space 2@ - u> if new-page then ;
+
+: reserve ( u -- addr ) \ Room that a program may write to.
+  dup 0< -8 ?throw  variable-space @ use-space  here swap allot  end-code ;
+
+: spaces! ( code data variables -- ) variable-space ! data-space ! code-space !  end-code ;
+: runtime ( -- ) runtime-space dup console-space spaces! ;
+: resident ( -- ) resident-space dup dup spaces! ;
+: paged ( -- ) paged-space resident-space dup spaces! ;
+
+: code-move ( from to u -- ) ['] move code-page @ with-page ;
+: bytes, ( c-addr u -- ) here swap dup allot code-move ;
+
+: public ( -- ) forth-wordlist current-wordlist ! ;
+: private ( -- ) private-wordlist @ current-wordlist ! ;

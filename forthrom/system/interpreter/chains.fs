@@ -1,0 +1,20 @@
+\ Chains of xts, by which a package hooks into the system. A link lives in the dictionary,
+\ so a MARKER takes it out again.
+
+private
+variable handlers     \ ( c-addr u -- i*x kind | 0 ) see handlers.fs
+variable on-forget    \ ( -- ) after a MARKER or FORGET; HERE is already back
+variable on-error     \ ( -- ) after an uncaught error
+variable on-abandon   \ ( -- ) after a definition has failed, whether or not the error is caught
+
+: prepend ( xt chain -- ) here >r dup @ , swap ,  r> swap ! ;
+: append ( xt chain -- ) begin dup @ while @ repeat prepend ;
+
+: run-chain ( chain -- ) begin @ ?dup while dup >r cell+ perform r> repeat ;
+
+: forgotten? ( addr -- flag ) frontier resident-start within ;
+
+: prune ( chain -- ) \ Take out the links that a MARKER has forgotten.
+  begin dup @ while dup @ forgotten? if dup @ @ over ! else @ then repeat drop ;
+
+: abandon ( -- ) abandon-definition  on-abandon run-chain ;

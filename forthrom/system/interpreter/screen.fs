@@ -1,0 +1,37 @@
+\ The last lines of the terminal, on the vector screen.
+
+private
+28 constant columns   7 constant rows
+columns 1+ constant /row      \ the BIOS wants $80 after a string
+/row rows * buffer: screen
+variable column   variable laid-out   \ SCROLL-END when SCREEN was made
+
+: last-row ( -- c-addr ) screen /row rows 1- * + ;
+: end-row ( -- ) $80 last-row column @ + c! ;
+: scroll ( -- ) end-row  screen /row + screen /row rows 1- * move  column off ;
+
+: glyph ( char1 -- char2 ) >upper dup bl < if drop bl then  dup '_' > if drop '?' then ;
+
+: put ( char -- )
+  dup 10 = if drop scroll exit then
+  dup 0= over $80 $c0 within or if drop exit then     \ one mark for a UTF-8 sequence
+  column @ columns = if scroll then  glyph last-row column @ + c!  1 column +! ;
+
+: lay-out ( -- )
+  screen /row rows * $80 fill  column off  scroll-end c@ dup laid-out !
+  256 bounds do i $ff and scrollback + c@ put loop  '_' put end-row ;
+
+: bios ( d u addr -- ) >r 0 0 rot r> call-machine drop ;
+: wait-frame ( -- ) 0 0 $f192 bios ;                  \ Wait_Recal
+
+: draw-row ( n -- )
+  dup /row * screen +  dup c@ $80 = if 2drop exit then
+  0 0 $f354 bios                                      \ Reset0Ref
+  swap -14 * 24 - 8 lshift $84 or swap $f37a bios ;   \ Print_Str_d
+
+: draw-terminal ( -- )
+  scroll-end c@ laid-out @ <> if lay-out then
+  $c82a @  $fa38 $c82a !  0 0 $f2a5 bios              \ the text's size; Intensity_5F
+  rows 0 do i draw-row loop  $c82a ! ;
+
+: terminal-frame ( -- ) wait-frame draw-terminal ;

@@ -1,0 +1,30 @@
+\ Input from the host's terminal, and a little control of its output.
+
+private
+: ask ( c-addr u1 char -- u2 ) request await receive-record allow-alarm ;
+: csi ( -- ) 27 emit '[' emit ;
+
+public
+: key ( -- char ) \ Wait for a key. At the end of the input it throws -39.
+  1 transient dup 1 'K' ask 0< -39 ?throw c@ ;
+
+: key? ( -- flag ) \ Is a key waiting?
+  '?' request receive allow-alarm 0<> ;
+
+: accept ( c-addr +n1 -- +n2 ) \ Wait for a line, and keep up to n1 characters of it.
+  over swap 'A' ask  dup -2 = line-too-long ?throw  0 max
+  tuck bounds ?do i c@ screen-emit loop  10 screen-emit ;
+
+: page ( -- ) \ Clear the terminal.
+  csi ." 2J" csi 'H' emit  scrollback 256 erase  laid-out on ;
+
+: at-xy ( column row -- ) \ Move the terminal's cursor; 0 0 is the top left.
+  csi 1+ .code ';' emit 1+ .code 'H' emit ;
+
+: ms ( u -- ) \ Wait for u milliseconds.
+  0 ?do 146 0 do loop loop ;
+
+: (bye) ( n -- ) \ End the program with an exit status.
+  'B' request send allow-alarm  begin await again ;
+: bye ( -- ) \ End the program.
+  0 (bye) ;
