@@ -44,6 +44,7 @@ include words/packages.fs
 include words/substitution.fs
 include words/environment.fs
 include words/display.fs
+include words/files.fs
 
 \ From here on the real interpreter reads the source.
 start-interpreter

@@ -11,4 +11,4 @@ public
   kernel-word name>xt ;
 
 : ['] ( "name" -- ) \ Compile the xt of a word as a number.
-  ' literal, ; directive
+  kernel-word name>xt literal, ; directive

@@ -22,7 +22,7 @@ private
   recipe-used @ over data!  recipe-flag over +flags
   dup recipe-offset recipe-used @ + header-bytes!
   0 begin dup recipe-used @ < while
-    2dup recipe + @  -rot over recipe-offset + h!  cell+
+    dup recipe + @  2 pick dup recipe-offset 3 pick + h!  cell+
   repeat 2drop ;
 
 : in-loop? ( -- flag ) #loops @ first-loop @ -  open-begins @ or 0<> ;

@@ -82,22 +82,9 @@ private
   1 #includes +!  buffered 2@ 2>r  [: ['] interpret-file nested ;] catch  -1 #includes +!
   2r> 2dup buffered 2!  dup if fetch-line drop else 2drop then  rethrow ;
 
-: file-source ( c-addr u -- source )
-  dup 0= -16 ?throw  2dup buffered 2@ drop open-source
-  dup 0> if nip nip else if -37 else -38 then throw-about then ;
-
 public
 : evaluate ( i*x c-addr u -- j*x ) \ Interpret a string.
   ['] interpret-string nested ;
-
-: included ( i*x c-addr u -- j*x ) \ Interpret a file, found from the one that names it.
-  file-source include-source ;
-: required ( i*x c-addr u -- j*x ) \ INCLUDED, unless the file has been already.
-  file-source dup seen? if drop else include-source then ;
-: include ( i*x "name" -- j*x ) \ Interpret a file, found from the one that names it.
-  parse-name included ;
-: require ( i*x "name" -- j*x ) \ INCLUDE, unless the file has been already.
-  parse-name required ;
 
 : ( ( "text<paren>" -- ) \ Ignore the text up to a right parenthesis, which in a file may be lines away.
   begin ')' parse + source + =  source# @ 0> and block# @ 0= and while refill while repeat then ;

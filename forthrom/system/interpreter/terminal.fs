@@ -25,6 +25,6 @@ public
   0 ?do 146 0 do loop loop ;
 
 : (bye) ( n -- ) \ End the program with an exit status.
-  'B' request send allow-alarm  begin await again ;
+  'B' request send-cell allow-alarm  begin await again ;
 : bye ( -- ) \ End the program.
   0 (bye) ;

@@ -5,7 +5,16 @@ private
 : native-label ( -- addr ) flush  here dup last-label ! ;
 : native-ahead ( -- orig ) flush op-bra branch, ;
 
+: after-?dup? ( -- flag ) \ Is a call of ?DUP the last thing compiled?
+  last-call @ here =  last-label @ here <> and  here 2 - code@ ['] ?dup = and
+  #items 1 = and  tos 2@ in-d <> or 0= and  base-slot @ slot-origin = and ;
+
+: ?dup-if ( -- orig )
+  -3 dp +!  last-call off  0 op-subd immediate,
+  op-bne branch,  pulu-d, op-bra branch,  here rot aim-branch ;
+
 : native-if ( -- orig )
+  after-?dup? if ?dup-if exit then
   condition @ 0= if 0<>, then  test, 1 xor branch, ;
 
 : native-string ( c-addr u -- ) do-string near-call,  dup , bytes, ;
