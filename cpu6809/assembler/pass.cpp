@@ -70,7 +70,10 @@ void Pass::process_line() {
   if (follow_condition(statement, operation) || !active()) return;
   if (operation == "macro") return begin_macro(statement.label);
   if (operation == "equ" || operation == "set") {
-    return define(statement.label, value(statement.operand), operation == "set");
+    const Value given = value(statement.operand);
+    // A guess would let definitions that depend on each other settle on it.
+    if (!line_failed_) define(statement.label, given, operation == "set");
+    return;
   }
   if (!statement.label.empty()) {
     if (!statement.label.starts_with('.')) scope_ = statement.label;

@@ -1,0 +1,1 @@
+forthrex_test(assembler cpu6809_assembler machine)

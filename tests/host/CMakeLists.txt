@@ -1,0 +1,1 @@
+forthrex_test(host host cpu6809_assembler)
