@@ -7,6 +7,13 @@ if(NOT MSVC)
                          -Wno-sign-conversion $<$<BOOL:${FORTHREX_WERROR}>:-Werror>)
 endif()
 
+if(FORTHREX_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+                      -g1)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
 # forthrex_library(NAME [DEPENDENCY...]): a static library of the .cpp files in this folder.
 function(forthrex_library name)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)

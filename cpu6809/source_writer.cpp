@@ -33,6 +33,12 @@ class SourceWriter {
     return static_cast<std::uint16_t>(layout_.origin + offset);
   }
 
+  [[nodiscard]] std::string name(std::uint16_t target) const {
+    const auto found = names_.find(target);
+    if (found == names_.end()) return {};
+    return fmt::format("{}{}", layout_.local_names ? "." : "", found->second);
+  }
+
   // Also names the instructions that others refer to.
   void write_equates() {
     std::set<std::uint16_t> starts;
@@ -45,9 +51,9 @@ class SourceWriter {
     }
     for (const std::uint16_t target : targets) {
       if (starts.contains(target)) {
-        names_.emplace(target, fmt::format("{}{:04X}", layout_.label_prefix, target));
+        names_.emplace(target, fmt::format("L{:04X}", target));
       } else if (names_.contains(target)) {
-        text_ += fmt::format("{:15} equ   ${:04X}\n", names_[target], target);
+        text_ += fmt::format("{:15} equ   ${:04X}\n", name(target), target);
       }
     }
   }
@@ -63,11 +69,9 @@ class SourceWriter {
   }
 
   std::size_t write_instruction(std::size_t offset) {
-    const auto name = [this](std::uint16_t target) {
-      const auto found = names_.find(target);
-      return found == names_.end() ? std::string() : found->second;
-    };
-    const Disassembly instruction = disassemble(bytes_.subspan(offset), address(offset), name);
+    const Disassembly instruction =
+        disassemble(bytes_.subspan(offset), address(offset),
+                    [this](std::uint16_t target) { return name(target); });
     std::string code;
     for (const std::uint8_t byte : bytes_.subspan(offset, instruction.size)) {
       code += fmt::format("{}{:02X}", code.empty() ? "" : " ", byte);

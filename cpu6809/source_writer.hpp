@@ -12,7 +12,7 @@ namespace forthrex::cpu6809 {
 struct SourceLayout {
   std::uint16_t origin = 0;   // The bytes must end by $FFFF.
   std::size_t data_size = 0;  // So many bytes at the start are data, not code.
-  std::string label_prefix = "L";
+  bool local_names = false;   // Start each name with a dot, so that several banks can use it.
   std::map<std::uint16_t, std::string> names{};  // Used in place of made-up labels.
 };
 

@@ -51,6 +51,18 @@ Option number(std::string names, std::string help, std::uint64_t& target, std::u
           }};
 }
 
+Option input_file(std::string names, std::string help, std::string& target) {
+  Option option = text(std::move(names), "FILE", std::move(help), target);
+  option.use = Use::kInput;
+  return option;
+}
+
+Option output_file(std::string names, std::string help, std::string& target) {
+  Option option = input_file(std::move(names), std::move(help), target);
+  option.use = Use::kOutput;
+  return option;
+}
+
 Option required(Option option) {
   option.required = true;
   return option;

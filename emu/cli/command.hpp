@@ -22,6 +22,9 @@ struct UsageError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// What becomes of the file that an option names. No output may be one of the inputs.
+enum class Use : std::uint8_t { kOther, kInput, kOutput };
+
 struct Option {
   std::string names;  // "-o,--output", or "CARTRIDGE" for a positional argument.
   std::string value;  // What the help calls its value, such as "FILE". Empty for a flag.
@@ -30,6 +33,7 @@ struct Option {
   std::function<void(const std::string&)> take;
   bool required = false;
   bool repeats = false;
+  Use use = Use::kOther;
 
   [[nodiscard]] bool positional() const { return !names.starts_with('-'); }
 };
@@ -42,6 +46,8 @@ Option texts(std::string names, std::string value, std::string help,
 // Decimal, or hexadecimal after `$` or `0x`.
 Option number(std::string names, std::string help, std::uint64_t& target, std::uint64_t least = 0,
               std::uint64_t most = std::numeric_limits<std::int64_t>::max());
+Option input_file(std::string names, std::string help, std::string& target);
+Option output_file(std::string names, std::string help, std::string& target);
 Option required(Option option);
 
 class Command {

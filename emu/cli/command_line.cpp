@@ -4,8 +4,9 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
-#include <algorithm>
 #include <map>
+
+#include "emu/host/io/paths.hpp"
 
 namespace forthrex::cli {
 namespace {
@@ -27,13 +28,19 @@ CLI::Option* declare(CLI::App& app, const Option& option) {
 }
 
 void take_options(const CLI::App& app, Bindings& bindings) {
+  std::map<Use, std::vector<std::string>> files;
   for (const CLI::Option* used : app.parse_order()) {
     Binding& binding = bindings.at(used);
+    const std::string& value = used->results().at(binding.taken++);
+    files[binding.option.use].push_back(value);
     try {
-      binding.option.take(used->results().at(binding.taken++));
+      binding.option.take(value);
     } catch (const UsageError& error) {
       throw UsageError(used->get_name() + ": " + error.what());
     }
+  }
+  for (const std::string& input : files[Use::kInput]) {
+    for (const std::string& output : files[Use::kOutput]) host::refuse_to_replace(input, output);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cpu6809/source_writer.hpp"
+#include "emu/bios/bios.hpp"
 #include "emu/cli/commands.hpp"
 #include "emu/cli/machine_options.hpp"
 #include "emu/host/assemble/assemble_file.hpp"
@@ -25,20 +26,23 @@ class DisasmCommand : public Command {
         number("--origin", "The address of the first byte shown", origin_, 0, kAddresses - 1),
         number("--offset", "Start this far into the image", offset_),
         number("--length", "Show only this many bytes", length_, 1),
-        text("--symbols", "FILE", "Take names from this file of equ lines", symbols_),
+        text("--symbols", "FILE", "Take names from this file of equ lines, not from the BIOS",
+             symbols_),
         kind_option(kind_),
     };
   }
 
   int run() override {
-    const Cartridge cartridge = host::load_cartridge(path_, kind_);
-    if (offset_ >= cartridge.image.size()) {
-      throw host::Error(
-          path_, fmt::format("the offset is past the end of its {} bytes", cartridge.image.size()));
+    const host::Bytes image = host::read_image(path_);
+    if (image.empty()) throw host::Error(path_, "the image is empty");
+    if (offset_ >= image.size()) {
+      throw host::Error(path_,
+                        fmt::format("the offset is past the end of its {} bytes", image.size()));
     }
-    auto bytes = std::span(cartridge.image).subspan(offset_);
+    auto bytes = std::span(image).subspan(offset_);
     bytes = bytes.first(std::min<std::uint64_t>(length_, bytes.size()));
-    const std::size_t bank_size = host::bank_size(cartridge);
+    const std::size_t bank_size =
+        host::bank_size(kind_.value_or(detect_cartridge_kind(image)).mapper);
     const bool banked =
         origin_ == kAddresses && offset_ % bank_size == 0 && bytes.size() > bank_size;
     banked ? print_banks(bytes, bank_size) : print_flat(bytes, bank_size);
@@ -62,20 +66,23 @@ class DisasmCommand : public Command {
   }
 
   void print_banks(std::span<const std::uint8_t> bytes, std::size_t bank_size) const {
-    if (!symbols_.empty()) {
-      throw host::Error(path_, "symbols suit one bank; choose it with --offset and --length");
-    }
+    const auto known = names();
     for (std::size_t start = 0; start < bytes.size(); start += bank_size) {
       const std::size_t bank = (offset_ + start) / bank_size;
-      fmt::print("{:15} section bank{}, $0000, ${:X}\n{}", "", bank, start,
+      fmt::print("{0:15} section bank{1}, $0000, ${2:X}\nbank{1}\n{3}", "", bank, start,
                  source(bytes.subspan(start, std::min(bank_size, bytes.size() - start)),
-                        {.label_prefix = fmt::format("B{}_", bank)}));
+                        {.local_names = true, .names = known}));
     }
   }
 
   [[nodiscard]] std::map<std::uint16_t, std::string> names() const {
     std::map<std::uint16_t, std::string> names;
-    if (symbols_.empty()) return names;
+    if (symbols_.empty()) {
+      for (const auto table : {bios::entries(), bios::variables()}) {
+        for (const bios::Symbol& symbol : table) names.emplace(symbol.address, symbol.name);
+      }
+      return names;
+    }
     for (const auto& [name, value] : host::assemble_file(symbols_).symbols) {
       if (value >= 0 && value <= UINT16_MAX && !name.starts_with('.')) names.emplace(value, name);
     }

@@ -25,8 +25,8 @@ class ForthCommand : public Command {
         source_option("-e,--evaluate", "TEXT", "Interpret this text, in turn with the files",
                       false),
         flag("-i,--interactive", "Open the prompt after the sources", interactive_),
-        text("--blocks", "FILE", "Keep the blocks in this file", blocks_),
-        text("--rom", "FILE", "Use this image in place of the built-in Forth cartridge", rom_),
+        output_file("--blocks", "Keep the blocks in this file", blocks_),
+        input_file("--rom", "Use this image in place of the built-in Forth cartridge", rom_),
     };
     recorder_.declare(options);
     machine_options_.declare(options);
@@ -69,7 +69,8 @@ class ForthCommand : public Command {
                 [this, is_file](const std::string& text) {
                   sources_.push_back({text, is_file});
                 },
-            .repeats = true};
+            .repeats = true,
+            .use = is_file ? Use::kInput : Use::kOther};
   }
 
   [[nodiscard]] bool reads_input() const {

@@ -9,10 +9,10 @@ namespace forthrex::cli {
 
 void MachineOptions::declare(Options& options) {
   options.push_back(
-      text("--bios", "FILE", "Use this 8 KiB image in place of the built-in BIOS", bios));
+      input_file("--bios", "Use this 8 KiB image in place of the built-in BIOS", bios));
   options.push_back(number("--max-cycles", "Fail once this many cycles have run", max_cycles, 1));
   options.push_back(
-      text("--stats", "FILE", "Write the counts of cycles and segments as JSON", stats));
+      output_file("--stats", "Write the counts of cycles and segments as JSON", stats));
 }
 
 Machine MachineOptions::power_on(Cartridge cartridge) const {
@@ -53,7 +53,7 @@ void Recorder::declare(Options& options) {
                        }
                        screenshot_path_ = path;
                      }});
-  options.push_back(text("--wav", "FILE", "Record the sound", wav_path_));
+  options.push_back(output_file("--wav", "Record the sound", wav_path_));
 }
 
 void Recorder::start(Machine& machine) {

@@ -21,13 +21,13 @@ class RunCommand : public Command {
 
   Options options() override {
     Options options{
-        required(text("CARTRIDGE", "FILE", "A .bin, .vec, .gam or .zip file", path_)),
+        required(input_file("CARTRIDGE", "A .bin, .vec, .gam or .zip file", path_)),
         required(
             number("--frames", "How many frames of 30,000 cycles to run", frames_, 0, kMaxFrames)),
         kind_option(kind_),
         text("--load-state", "FILE", "Start from this save state", load_state_),
-        text("--save-state", "FILE", "Save the state at the end", save_state_),
-        text("--eeprom", "FILE", "Keep the cartridge's EEPROM in this file", eeprom_path_),
+        output_file("--save-state", "Save the state at the end", save_state_),
+        output_file("--eeprom", "Keep the cartridge's EEPROM in this file", eeprom_path_),
         flag("--drift", "Let the beam drift, as on a worn console", drift_),
     };
     recorder_.declare(options);

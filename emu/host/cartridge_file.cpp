@@ -20,8 +20,12 @@ bool is_image_name(const std::string& name) {
   return !shadow && (extension == ".bin" || extension == ".vec" || extension == ".gam");
 }
 
-Bytes unpack(const std::string& path, Bytes bytes) {
-  if (!looks_like_zip(bytes) && extension_of(path) != ".zip") return bytes;
+}  // namespace
+
+Bytes read_image(const std::string& path) {
+  const bool named_zip = extension_of(path) == ".zip";
+  Bytes bytes = read_file(path, named_zip ? kMaxArchiveSize : kMaxCartridgeSize);
+  if (!looks_like_zip(bytes) && !named_zip) return bytes;
   const ZipArchive archive(path, std::move(bytes));
   std::vector<std::string> names = archive.names();
   std::erase_if(names, [](const std::string& name) { return !is_image_name(name); });
@@ -34,16 +38,13 @@ Bytes unpack(const std::string& path, Bytes bytes) {
   return archive.extract(names.front(), kMaxCartridgeSize);
 }
 
-}  // namespace
-
 Cartridge load_cartridge(const std::string& path, std::optional<CartridgeKind> kind) {
-  const std::size_t limit = extension_of(path) == ".zip" ? kMaxArchiveSize : kMaxCartridgeSize;
-  return parse_cartridge(path, read_file(path, limit), kind);
+  return parse_cartridge(path, read_image(path), kind);
 }
 
-Cartridge parse_cartridge(const std::string& path, Bytes bytes, std::optional<CartridgeKind> kind) {
+Cartridge parse_cartridge(const std::string& path, Bytes image, std::optional<CartridgeKind> kind) {
   try {
-    return make_cartridge(unpack(path, std::move(bytes)), kind);
+    return make_cartridge(std::move(image), kind);
   } catch (const MachineError& error) {
     throw Error(path, error.what());
   }
@@ -51,7 +52,7 @@ Cartridge parse_cartridge(const std::string& path, Bytes bytes, std::optional<Ca
 
 Bytes load_bios(const std::string& path) {
   if (path.empty()) return {builtin_bios().begin(), builtin_bios().end()};
-  Bytes image = unpack(path, read_file(path, kMaxCartridgeSize));
+  Bytes image = read_image(path);
   if (image.size() != kBiosSize) {
     throw Error(path, fmt::format("a BIOS is {}, and this is {}", describe_size(kBiosSize),
                                   describe_size(image.size())));

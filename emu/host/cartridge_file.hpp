@@ -9,11 +9,12 @@
 
 namespace forthrex::host {
 
-// A plain image under any name, or a zip archive that holds one.
+// A plain image under any name, or the one in a zip archive.
+Bytes read_image(const std::string& path);
 Cartridge load_cartridge(const std::string& path, std::optional<CartridgeKind> kind = std::nullopt);
 
-// The same, for a file's bytes. `path` is for messages.
-Cartridge parse_cartridge(const std::string& path, Bytes bytes,
+// For an image from elsewhere, such as the assembler. `path` is for messages.
+Cartridge parse_cartridge(const std::string& path, Bytes image,
                           std::optional<CartridgeKind> kind = std::nullopt);
 
 // An 8 KiB image, plain or zipped. An empty path gives the built-in BIOS.

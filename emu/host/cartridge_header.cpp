@@ -38,8 +38,8 @@ std::optional<CartridgeHeader> parse_header(std::span<const std::uint8_t> bytes)
   return std::nullopt;
 }
 
-std::size_t bank_size(const Cartridge& cartridge) {
-  switch (cartridge.kind.mapper) {
+std::size_t bank_size(Mapper mapper) {
+  switch (mapper) {
     case Mapper::Banked64: return 32 * kKiB;
     case Mapper::Forth: return kForthPageSize;
     default: return 64 * kKiB;
@@ -50,7 +50,7 @@ std::optional<CartridgeHeader> boot_header(const Cartridge& cartridge) {
   // The lines that choose a bank start high.
   const Mapper mapper = cartridge.kind.mapper;
   const std::size_t bank = mapper == Mapper::Banked64 ? 1 : mapper == Mapper::Banked256 ? 3 : 0;
-  const std::size_t start = bank * bank_size(cartridge);
+  const std::size_t start = bank * bank_size(mapper);
   return parse_header(
       std::span(cartridge.image).subspan(start < cartridge.image.size() ? start : 0));
 }

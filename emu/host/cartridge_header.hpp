@@ -24,7 +24,7 @@ struct CartridgeHeader {
 std::optional<CartridgeHeader> parse_header(std::span<const std::uint8_t> bytes);
 
 // The distance in the image from one bank or page to the next.
-std::size_t bank_size(const Cartridge& cartridge);
+std::size_t bank_size(Mapper mapper);
 
 // The header of the bank that the console starts in.
 std::optional<CartridgeHeader> boot_header(const Cartridge& cartridge);

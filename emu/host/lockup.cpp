@@ -2,12 +2,13 @@
 
 #include <fmt/core.h>
 
+#include "emu/bios/bios.hpp"
+
 namespace forthrex::host {
 
 std::string describe_lockup(const Machine& machine, bool builtin_bios) {
-  constexpr std::uint16_t kBiosStart = 0x10000 - kBiosSize;
   const std::uint16_t pc = machine.registers().pc;
-  if (builtin_bios && pc >= kBiosStart) {
+  if (builtin_bios && pc >= bios::kBase) {
     return fmt::format(
         "the program entered ${:04X}, which the built-in BIOS does not provide; "
         "give the original BIOS with --bios FILE",

@@ -1,0 +1,37 @@
+import random
+import re
+
+from harness import HEADER, ROOT, CliTest
+
+
+class Assembler(CliTest):
+    def test_includes_listing_and_symbols(self):
+        self.write("src/lib/k.inc", "k equ 7\r\n".encode("utf-16"))
+        self.write("src/a.asm", '\ufeff include "lib/k.inc"\rgo lda #k')
+        self.cli("asm", "src/a.asm", "-o", "a.bin", "--listing", "a.lst", "--symbols", "a.sym")
+        self.assertEqual(self.read("a.bin"), b"\x86\x07")
+        self.assertIn(b"0000 8607", self.read("a.lst"))
+        self.assertEqual(self.read("a.sym").split(), b"go equ $0000 k equ $0007".split())
+        self.assertRegex(self.cli("disasm", "a.bin", "--symbols", "a.sym"), r"\ngo +lda   #\$07")
+
+    def test_errors_leave_the_output_alone(self):
+        self.write("a.bin", "old")
+        self.write("a.asm", " nop\n lda x\n frob\n")
+        self.assertEqual(self.cli("asm", "a.asm", "-o", "a.bin", status=1),
+                         "a.asm:2: x is not defined\n lda x\na.asm:3: unknown instruction 'frob'\n frob\n")
+        self.assertEqual(self.read("a.bin"), b"old")
+        self.assertIn("is an input", self.cli("asm", "a.asm", "-o", "a.asm", status=1))
+
+    def test_disassembly_assembles_to_the_same_image(self):
+        header = self.read(self.assemble("header.bin", HEADER + " jsr $F192"))
+        self.assertIn("jsr   Wait_Recal", self.cli("disasm", "header.bin"))
+        for size in 4096, 65536, 262144:
+            image = (header + random.Random(size).randbytes(size))[:size]
+            self.assemble("again.bin", self.cli("disasm", self.write("image.bin", image)))
+            self.assertEqual(self.read("again.bin"), image)
+
+    def test_the_examples_in_the_manual_assemble(self):
+        examples = re.findall(r"```asm\n(.*?)```", (ROOT / "docs/assembler.md").read_text(), re.DOTALL)
+        self.assertTrue(examples)
+        for example in examples:
+            self.assertTrue(self.read(self.assemble("example.bin", example)))
