@@ -73,7 +73,7 @@ std::uint8_t Console::read_elsewhere(std::uint16_t address, Cycles now) {
   return value;
 }
 
-void Console::write_elsewhere(std::uint16_t address, std::uint8_t value, Cycles /*now*/) {
+void Console::write_elsewhere(std::uint16_t address, std::uint8_t value, Cycles now) {
   const CartridgeKind kind = map.roms().kind;
   const unsigned page = address >> 8;
   if (kind.mapper == Mapper::Forth && page == MemoryMap::kForthRegisterPage) {
@@ -84,6 +84,10 @@ void Console::write_elsewhere(std::uint16_t address, std::uint8_t value, Cycles 
     send_serial_byte(value);
   } else if (std::uint8_t* ram = map.ram(page)) {
     ram[address & 0xFF] = value;
+  } else if (kind.eeprom == Eeprom::Flash && page < MemoryMap::kSlotPages) {
+    select_bank(now);
+    if (state.flash.write(map.image_offset(address), value, map.roms().cartridge)) map.map_all();
+    select_bank(now + 1);
   } else if (page < MemoryMap::kSlotPages || address >= 0x10000 - kBiosSize) {
     state.rom_writes = {state.rom_writes.count + 1, address};
   }
@@ -111,6 +115,9 @@ std::uint8_t Console::peek_cartridge(std::uint16_t address) const {
     if (address == kVecFeverSend) return 0x80;
     if (address == kVecFeverStatus) return waiting ? 0xFF : 0;
     if (address == kVecFeverData) return state.serial.next();
+  }
+  if (state.flash.identifying() && address >> 8 < MemoryMap::kSlotPages) {
+    return Flash::identity(address);
   }
   return map.memory(address >> 8)[address & 0xFF];
 }

@@ -27,7 +27,7 @@ constexpr std::array<Board, 6> kBoards{{{"flat", kFlatSize},
                                         {"ram2000", kFlatSize},
                                         {"ram8000", kFlatSize},
                                         {"forth", kMaxCartridgeSize}}};
-constexpr std::array<std::string_view, 3> kEeproms{"", "+ds2430a", "+ds2431"};
+constexpr std::array<std::string_view, 4> kEeproms{"", "+ds2430a", "+ds2431", "+flash"};
 constexpr std::string_view kSerial = "+serial";
 
 const Board& board_of(Mapper mapper) { return kBoards.at(static_cast<std::size_t>(mapper)); }
@@ -73,6 +73,12 @@ bool uses_vecfever_serial(Image image) {
          has_instruction(image, {0xB6, 0xF6}, 0x7FFD);
 }
 
+// STA or STB to the two addresses that unlock the chip.
+bool uses_flash(Image image) {
+  return has_instruction(image, {0xB7, 0xF7}, 0x5555) &&
+         has_instruction(image, {0xB7, 0xF7}, 0x2AAA);
+}
+
 Mapper detect_mapper(Image image) {
   if (has_text_at(image, 0x1FF8, "FORTHREX")) return Mapper::Forth;
   if (image.size() > board_of(Mapper::Banked64).capacity) return Mapper::Banked256;
@@ -112,16 +118,14 @@ CartridgeKind parse_cartridge_kind(std::string_view name) {
       std::ranges::find_if(kBoards, [&](const Board& each) { return take(rest, each.name); });
   CartridgeKind kind;
   kind.vecfever_serial = take(rest, kSerial);
-  if (take(rest, kEeproms[1])) {
-    kind.eeprom = Eeprom::Ds2430a;
-  } else if (take(rest, kEeproms[2])) {
-    kind.eeprom = Eeprom::Ds2431;
+  for (std::size_t i = 1; i < kEeproms.size() && kind.eeprom == Eeprom::None; ++i) {
+    if (take(rest, kEeproms[i])) kind.eeprom = static_cast<Eeprom>(i);
   }
   kind.vecfever_serial = kind.vecfever_serial || take(rest, kSerial);
   if (board == kBoards.end() || !rest.empty()) {
     throw MachineError(
         fmt::format("\"{}\" is not a kind of cartridge: use flat, 64k, 256k, ram2000, ram8000 or "
-                    "forth, and add +ds2430a, +ds2431 or +serial if need be",
+                    "forth, and add +ds2430a, +ds2431, +flash or +serial if need be",
                     name));
   }
   kind.mapper = static_cast<Mapper>(board - kBoards.begin());
@@ -131,7 +135,8 @@ CartridgeKind parse_cartridge_kind(std::string_view name) {
 CartridgeKind detect_cartridge_kind(Image image) {
   const Mapper mapper = detect_mapper(image);
   if (mapper == Mapper::Forth) return {mapper};
-  return {mapper, detect_eeprom(image), uses_vecfever_serial(image)};
+  const bool flash = mapper == Mapper::Banked256 && uses_flash(image);
+  return {mapper, flash ? Eeprom::Flash : detect_eeprom(image), uses_vecfever_serial(image)};
 }
 
 Imager detect_imager(Image image) {
@@ -145,6 +150,9 @@ void check_cartridge(const Cartridge& cartridge) {
   const CartridgeKind kind = cartridge.kind;
   if (kind.mapper == Mapper::Forth && kind != CartridgeKind{Mapper::Forth}) {
     throw MachineError("the Forth cartridge has no EEPROM or VecFever port");
+  }
+  if (kind.eeprom == Eeprom::Flash && kind.mapper != Mapper::Banked256) {
+    throw MachineError("only a 256k cartridge has flash");
   }
   const Board& board = board_of(kind.mapper);
   if (cartridge.image.size() > board.capacity) {

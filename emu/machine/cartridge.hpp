@@ -31,11 +31,12 @@ enum class Mapper : std::uint8_t {
   Forth,      // "forth": see docs/forth-cartridge.md.
 };
 
-// The one-wire EEPROM on PB6.
+// Where a game keeps its scores.
 enum class Eeprom : std::uint8_t {
   None,
-  Ds2430a,  // "+ds2430a": 32 bytes.
-  Ds2431,   // "+ds2431": 128 bytes.
+  Ds2430a,  // "+ds2430a": 32 bytes, on PB6.
+  Ds2431,   // "+ds2431": 128 bytes, on PB6.
+  Flash,    // "+flash": the ROM of a 256 KiB board can be rewritten.
 };
 
 struct CartridgeKind {

@@ -14,9 +14,8 @@ constexpr Cycles kBankLookahead = 32;
 
 }  // namespace
 
-Console::Console(std::shared_ptr<Roms> roms) : map(state, std::move(roms)) {
-  state.io = Io(map.roms().kind.eeprom);
-  collected_frame_end_ = state.io.frame_end();
+Console::Console(std::shared_ptr<Roms> roms)
+    : state(roms->kind), map(state, std::move(roms)), collected_frame_end_(state.io.frame_end()) {
   select_bank(0);
   reset_processor();
 }
@@ -146,7 +145,8 @@ void Console::select_bank(Cycles now) {
   if (mapper == Mapper::Banked64) map.set_bank(pb6, false);
   if (mapper == Mapper::Banked256) {
     const Cycles wait = state.io.via().irq_at() - now;
-    map.set_bank(pb6 + (wait > 0 ? 2 : 0), wait > 0 && wait <= kBankLookahead);
+    map.set_bank(pb6 + (wait > 0 ? 2 : 0),
+                 (wait > 0 && wait <= kBankLookahead) || state.flash.identifying());
   }
 }
 

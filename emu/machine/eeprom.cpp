@@ -45,8 +45,8 @@ OneWireEeprom::OneWireEeprom(Eeprom model) : model_(model) {
 }
 
 std::size_t OneWireEeprom::size() const {
-  if (model_ == Eeprom::None) return 0;
-  return model_ == Eeprom::Ds2430a ? scratchpad_.size() : memory_.size();
+  if (model_ == Eeprom::Ds2430a) return scratchpad_.size();
+  return model_ == Eeprom::Ds2431 ? memory_.size() : 0;
 }
 
 bool OneWireEeprom::valid() const {
@@ -54,7 +54,7 @@ bool OneWireEeprom::valid() const {
 }
 
 void OneWireEeprom::drive(Cycles now, bool level) {
-  if (model_ == Eeprom::None) return;
+  if (size() == 0) return;
   if (!level) {
     fell_at_ = now;
     if (sending_ && (shifter_ & 1) == 0) {

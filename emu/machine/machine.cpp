@@ -17,6 +17,10 @@ Cycles bounded(std::uint64_t cycles) {
   return static_cast<Cycles>(std::min<std::uint64_t>(cycles, kNever));
 }
 
+auto saved_memory(auto& state) {
+  return state.flash.memory().empty() ? state.io.eeprom().memory() : state.flash.memory();
+}
+
 }  // namespace
 
 Machine::Machine(std::span<const std::uint8_t> bios, Cartridge cartridge)
@@ -66,15 +70,18 @@ std::span<const std::uint8_t> Machine::forth_page(std::uint8_t page) const {
   return {console_->map.forth_page(page), kForthPageSize};
 }
 void Machine::set_rom_writable(bool writable) { console_->map.set_rom_writable(writable); }
-std::span<const std::uint8_t> Machine::eeprom() const { return state().io.eeprom().memory(); }
-std::uint32_t Machine::eeprom_writes() const { return state().io.eeprom().writes(); }
+std::span<const std::uint8_t> Machine::eeprom() const { return saved_memory(state()); }
+std::uint32_t Machine::eeprom_writes() const {
+  return state().io.eeprom().writes() + state().flash.writes();
+}
 void Machine::load_eeprom(std::span<const std::uint8_t> bytes) {
-  const std::span<std::uint8_t> memory = console_->state.io.eeprom().memory();
+  const std::span<std::uint8_t> memory = saved_memory(console_->state);
   if (bytes.size() != memory.size()) {
     throw MachineError(fmt::format("the cartridge's EEPROM has {} bytes, and this has {}",
                                    memory.size(), bytes.size()));
   }
   std::ranges::copy(bytes, memory.begin());
+  console_->map.map_all();
 }
 
 void Machine::send_serial(std::string_view bytes) {
@@ -109,7 +116,7 @@ void Machine::take_audio(std::vector<std::int16_t>& out) { console_->audio.take(
 
 const MachineState& Machine::state() const { return console_->state; }
 void Machine::restore(const MachineState& state) {
-  if (state.cartridge_ram.size() != cartridge_ram().size()) {
+  if (!state.fits(cartridge_kind())) {
     throw MachineError("the state is of another cartridge");
   }
   console_->restore(state);

@@ -86,8 +86,9 @@ class Machine {
   [[nodiscard]] std::span<const std::uint8_t> forth_page(std::uint8_t page) const;
   // The Forth cartridge's jumper. ROM is no part of a saved state.
   void set_rom_writable(bool writable);
-  // The EEPROM's 32 or 128 bytes, or nothing. The host keeps them on disk, and knows to save
-  // when eeprom_writes() has changed. load_eeprom throws MachineError if the size is wrong.
+  // The EEPROM's bytes, the flash's rewritten sectors, or nothing. The host keeps them on disk,
+  // and knows to save when eeprom_writes() has changed. load_eeprom throws MachineError if the size
+  // is wrong.
   [[nodiscard]] std::span<const std::uint8_t> eeprom() const;
   [[nodiscard]] std::uint32_t eeprom_writes() const;
   void load_eeprom(std::span<const std::uint8_t> bytes);

@@ -14,7 +14,6 @@ constexpr std::size_t kPageSize = 256;
 constexpr unsigned kRamPage = 0xC8;
 constexpr unsigned kViaPage = 0xD0;
 constexpr unsigned kBiosPage = 0xE0;
-constexpr std::size_t kSmallRam = 0x800;
 constexpr std::uint8_t kForthRam = 0x80;
 
 // Polar Rescue and Mine Storm both read the empty slot, and this value suits them.
@@ -66,14 +65,8 @@ Roms::Roms(std::span<const std::uint8_t> bios_image, Cartridge cartridge_in_slot
                    kind.mapper == Mapper::Forth ? kErased : kEmptySlot);
 }
 
-std::size_t cartridge_ram_size(Mapper mapper) {
-  if (mapper == Mapper::Forth) return kForthRamPages * kForthPageSize;
-  return mapper == Mapper::Ram2000 || mapper == Mapper::Ram8000 ? kSmallRam : 0;
-}
-
 MemoryMap::MemoryMap(MachineState& state, std::shared_ptr<Roms> roms)
     : state_(state), roms_(std::move(roms)) {
-  state_.cartridge_ram.resize(cartridge_ram_size(roms_->kind.mapper));
   map_all();
 }
 
@@ -140,7 +133,10 @@ const std::uint8_t* MemoryMap::slot_rom(unsigned page) const {
     case Mapper::Banked64:
       return page < 0x80 ? &roms_->cartridge[bank_ * std::size_t{0x8000} + offset]
                          : kEmptyPage.data();
-    default: return &roms_->cartridge[bank_ * std::size_t{0x10000} + offset];
+    default: {
+      const std::uint8_t* rewritten = state_.flash.rewritten(image_offset(offset));
+      return rewritten != nullptr ? rewritten : &roms_->cartridge[image_offset(offset)];
+    }
   }
 }
 
@@ -182,8 +178,11 @@ void MemoryMap::set_bank(unsigned bank, bool changing) {
   if (bank == bank_ && changing == bank_changing_) return;
   bank_ = bank;
   bank_changing_ = changing;
+  constexpr unsigned kSectorPages = Flash::kSectorSize / kPageSize;
   const unsigned pages = roms_->kind.mapper == Mapper::Banked64 ? 0x80 : kSlotPages;
-  fill_pages(readable_.data(), pages, changing ? nullptr : slot_rom(0));
+  for (unsigned page = 0; page < pages; page += kSectorPages) {
+    fill_pages(&readable_[page], kSectorPages, changing ? nullptr : slot_rom(page));
+  }
   map_page(kVecFeverPage);
 }
 

@@ -30,8 +30,6 @@ struct Roms {
   }
 };
 
-[[nodiscard]] std::size_t cartridge_ram_size(Mapper mapper);
-
 class MemoryMap {
  public:
   static constexpr unsigned kPages = 256;
@@ -61,6 +59,10 @@ class MemoryMap {
   // Shows this bank of a banked cartridge. While `changing`, the slot is trapped, so that each
   // access can choose the bank for its own cycle.
   void set_bank(unsigned bank, bool changing);
+  // Where an address in the slot lies in a 256 KiB image.
+  [[nodiscard]] std::size_t image_offset(std::size_t address) const {
+    return bank_ * std::size_t{0x10000} + address;
+  }
 
   [[nodiscard]] const Roms& roms() const { return *roms_; }
   void set_roms(std::shared_ptr<Roms> roms);

@@ -109,9 +109,10 @@ struct Origin {
 };
 
 template <class V>
-void visit_state(V& v, MachineState& s, Mapper mapper) {
+void visit_state(V& v, MachineState& s, CartridgeKind kind) {
   v(s.cartridge_ram, s.ram);
-  if (mapper == Mapper::Forth) v(s.forth.ram, s.forth.windows, s.forth.guards, s.forth.alarm);
+  if (kind.eeprom == Eeprom::Flash) v(s.flash);
+  if (kind.mapper == Mapper::Forth) v(s.forth.ram, s.forth.windows, s.forth.guards, s.forth.alarm);
   cpu6809::Registers& r = s.cpu.registers;
   v(r.pc, r.s, r.u, r.x, r.y, r.a, r.b, r.dp, r.cc);
   v(s.cpu.mode, s.cpu.nmi_armed, s.cpu.lockup_address);
@@ -120,11 +121,11 @@ void visit_state(V& v, MachineState& s, Mapper mapper) {
   v(s.io, s.serial.unanswered, s.serial.input, s.serial.output);
 }
 
-bool valid(const MachineState& s, Mapper mapper) {
+bool valid(const MachineState& s, CartridgeKind kind) {
   const auto in_time = [](Cycles cycle) { return cycle >= 0 && cycle <= kNever; };
   return s.cycles > 0 && s.cycles < kLatestCycle && s.cpu.mode <= cpu6809::Mode::LockedUp &&
          in_time(s.irq_pulse_start) && in_time(s.irq_pulse_end) && in_time(s.nmi_at) &&
-         s.cartridge_ram.size() == cartridge_ram_size(mapper) && s.io.valid(s.cycles);
+         s.fits(kind) && s.io.valid(s.cycles);
 }
 
 // Checks the envelope, and returns what is inside it.
@@ -178,7 +179,7 @@ Bytes encode_state(MachineState& state, const Roms& roms, bool with_roms) {
   Writer writer;
   writer.bytes.reserve(state.cartridge_ram.size() + 0x2000);
   writer(kMagic, kVersion, origin);
-  visit_state(writer, state, roms.kind.mapper);
+  visit_state(writer, state, roms.kind);
   const std::uint64_t checksum = hash_bytes(writer.bytes);
   writer(checksum);
   return std::move(writer.bytes);
@@ -188,11 +189,10 @@ DecodedState decode_state(std::span<const std::uint8_t> bytes, const Roms& roms)
   Reader reader = open_state(bytes);
   Origin origin;
   reader(origin);
-  DecodedState decoded{{}, roms_for(std::move(origin), roms)};
-  decoded.state.io = Io(roms.kind.eeprom);
-  visit_state(reader, decoded.state, roms.kind.mapper);
+  DecodedState decoded{MachineState(roms.kind), roms_for(std::move(origin), roms)};
+  visit_state(reader, decoded.state, roms.kind);
   if (!reader.at_end()) damaged("it has bytes left over");
-  if (!valid(decoded.state, roms.kind.mapper)) damaged("it holds values that no console can have");
+  if (!valid(decoded.state, roms.kind)) damaged("it holds values that no console can have");
   return decoded;
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cpu6809/registers.hpp"
+#include "emu/machine/flash.hpp"
 #include "emu/machine/io.hpp"
 #include "emu/machine/machine.hpp"
 #include "emu/machine/serial_port.hpp"
@@ -21,7 +22,25 @@ struct ForthBoard {
   std::array<std::uint8_t, 0x700> ram{};
 };
 
+[[nodiscard]] constexpr std::size_t cartridge_ram_size(Mapper mapper) {
+  if (mapper == Mapper::Forth) return kForthRamPages * kForthPageSize;
+  return mapper == Mapper::Ram2000 || mapper == Mapper::Ram8000 ? 0x800 : 0;
+}
+
 struct MachineState {
+  MachineState() = default;
+  // As at power-on, before the processor's reset.
+  explicit MachineState(CartridgeKind kind)
+      : io(kind.eeprom),
+        cartridge_ram(cartridge_ram_size(kind.mapper)),
+        flash(kind.eeprom == Eeprom::Flash) {}
+
+  // Whether the memories are those of this kind of cartridge.
+  [[nodiscard]] bool fits(CartridgeKind kind) const {
+    return cartridge_ram.size() == cartridge_ram_size(kind.mapper) &&
+           flash.memory().size() == (kind.eeprom == Eeprom::Flash ? Flash::kMemorySize : 0);
+  }
+
   Cycles cycles = 0;  // The number of the next bus cycle.
   cpu6809::State cpu;
   Io io;
@@ -35,6 +54,7 @@ struct MachineState {
   std::array<std::uint8_t, 0x400> ram{};
   ForthBoard forth;
   std::vector<std::uint8_t> cartridge_ram;
+  Flash flash;
   SerialPort serial;
   RomWrites rom_writes;
 };

@@ -107,8 +107,9 @@ TEST_CASE("kinds have names") {
 
 TEST_CASE("images that do not fit are refused") {
   CHECK_THROWS_WITH((void)make_cartridge({}), "the image is empty");
-  CHECK_THROWS_WITH((void)make_cartridge(Bytes(0x40001)),
-                    "the image is too large: it has 262145 bytes, and a 256k cartridge holds 262144");
+  CHECK_THROWS_WITH(
+      (void)make_cartridge(Bytes(0x40001)),
+      "the image is too large: it has 262145 bytes, and a 256k cartridge holds 262144");
   CHECK_THROWS_AS((void)of_kind("64k", Bytes(0x10001)), MachineError);
   CHECK_THROWS_AS((void)of_kind("forth+serial"), MachineError);
   CHECK_THROWS_WITH(Machine(Bytes(4096), {}), "a BIOS has 8192 bytes, and this has 4096");
@@ -187,6 +188,26 @@ TEST_CASE("PB6 and /IRQ choose the bank of a 256 KiB cartridge, to the cycle") {
   CHECK(banks(5) == Bytes{3, 3, 0, 2});
 }
 
+TEST_CASE("flash identifies itself, erases and programs, and its sectors can be kept") {
+  const std::string unlock = " ldd #$AA55\n sta $5555\n stb $2AAA\n";
+  const auto command = [&](const std::string& code) {
+    return unlock + " lda #" + code + "\n sta $5555\n";
+  };
+  const std::string show = " ldd $AFFF\n std ,y++\n";
+  const Cartridge cartridge = of_kind("256k+flash", numbered_blocks(4, 0x10000));
+  Machine machine =
+      machine_of(command("$90") + " ldd $0000\n std ,y++\n lda #$F0\n sta $0000\n clr $B000\n" +
+                     show + command("$80") + unlock + " lda #$30\n sta $B123\n" + show +
+                     command("$A0") + " stb $B000\n" + command("$A0") + " sta $B001\n" + show,
+                 cartridge);
+  CHECK(results(machine) == Bytes{0xBF, 0xB6, 3, 3, 3, 0xFF, 3, 0x55});
+  CHECK(machine.eeprom_writes() == 3);
+
+  Machine later = machine_of(show + " lda #$40\n sta <ddrb\n" + show, cartridge);
+  later.load_eeprom(machine.eeprom());
+  CHECK(results(later) == Bytes{3, 0x55, 2, 2});
+}
+
 TEST_CASE("the VecFever port") {
   Machine machine = machine_of(R"(
 wait    ldb $7FFC
@@ -218,11 +239,11 @@ TEST_CASE("an EEPROM gives its family and a valid CRC") {
 }
 
 TEST_CASE("a DS2430A copies its scratchpad only with the key") {
-  Machine machine = machine_of(exchange({0xCC, 0xF0, 0}, 1) + exchange({0xCC, 0x0F, 31, 1, 2}) +
-                                   exchange({0xCC, 0x55, 0xA4}) + exchange({0xCC, 0xAA, 31}, 2) +
-                                   exchange({0xCC, 0x55, 0xA5}) +
-                                   (exchange({0xCC, 0xF0, 30}, 3) += kOneWire),
-                               of_kind("flat+ds2430a"));
+  Machine machine =
+      machine_of(exchange({0xCC, 0xF0, 0}, 1) + exchange({0xCC, 0x0F, 31, 1, 2}) +
+                     exchange({0xCC, 0x55, 0xA4}) + exchange({0xCC, 0xAA, 31}, 2) +
+                     exchange({0xCC, 0x55, 0xA5}) + (exchange({0xCC, 0xF0, 30}, 3) += kOneWire),
+                 of_kind("flat+ds2430a"));
   CHECK_THROWS_AS(machine.load_eeprom(Bytes(128)), MachineError);
   machine.load_eeprom(Bytes(32, 9));
   CHECK(results(machine) == Bytes{0, 9, 0, 0, 0, 1, 2, 0, 0, 9, 1, 2});

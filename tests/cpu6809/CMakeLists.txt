@@ -1,0 +1,1 @@
+forthrex_test(cpu6809 cpu6809_disassembler)
