@@ -4,6 +4,7 @@
         const "/page",PAGE_SIZE
         const "runtime-start",RUNTIME_START
         const "kernel-end",runtime_end
+        const "near-start",NEAR_START
         const "services-start",SERVICES_START
         const "user-start",USER_START
         const "resident-start",RESIDENT_START

@@ -31,7 +31,7 @@
         include "exceptions.asm"
         include "conversion.asm"
 runtime_end
-        assert runtime_end<=SERVICES_START
+        assert runtime_end<=NEAR_START
 
 ; The services: what needs this cartridge's hardware, and must be callable from every page.
         place IN_SERVICES

@@ -4,6 +4,7 @@ PAGE_SIZE         equ $2000
 
 ; Window 0, ROM page 0: always mapped.
 RUNTIME_START     equ $0060     ; below it, room for an exported game's header
+NEAR_START        equ $1100     ; the packages' code that must always be mapped
 SERVICES_START    equ $1900
 SIGNATURE         equ $1FF0
 

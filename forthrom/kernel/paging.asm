@@ -27,6 +27,7 @@ execute_far
         sta WINDOW
         puls d
         jsr ,x
+        const "execute-return",*
 unmap   puls x
         stx WINDOW
         rts

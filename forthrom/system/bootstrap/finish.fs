@@ -32,7 +32,8 @@ private paged
 
 : .left ( space -- ) 2@ - u. ;
 : .room ( -- )
-  ." Bytes left: run-time " runtime-space .left  ." console " console-space .left
+  ." Bytes left: run-time " runtime-space .left  ." near " near-space .left
+  ." console " console-space .left
   ." resident " resident-space .left  ." - last code page " code-page ? cr ;
 
 : save-system ( -- )

@@ -2,7 +2,8 @@
 
 internals private-wordlist !
 user-space this-space !
-kernel-end runtime-space !       services-start runtime-space cell+ !
+kernel-end runtime-space !       near-start runtime-space cell+ !
+near-start near-space !          services-start near-space cell+ !
 console-free console-space !     base-stack-floor console-space cell+ !
 resident-used @ resident-space ! window-start 1- resident-space cell+ !
 window-start paged-space !       window-start /page + 1- paged-space cell+ !

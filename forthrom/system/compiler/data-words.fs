@@ -46,6 +46,10 @@ public
   latestxt 3 + !  latest @ special? 0= if ['] created, set-optimizer then ;
 
 private
+\ Constant data among the code. In a page, only code in the same page can read it.
+: table ( "name" -- ) begin-code here constant ;
+: end-table ( -- ) end-code ;
+
 : does-closer ( xt -- ) literal, ['] set-does> compile, ;
 
 public

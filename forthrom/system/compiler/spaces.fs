@@ -27,7 +27,9 @@ private
 : spaces! ( code data variables -- ) variable-space ! data-space ! code-space !  end-code ;
 : runtime ( -- ) runtime-space dup console-space spaces! ;
 : resident ( -- ) resident-space dup dup spaces! ;
+: near ( -- ) near-space resident-space dup spaces! ;
 : paged ( -- ) paged-space resident-space dup spaces! ;
+: exportable ( -- ) paged ;
 
 : code-move ( from to u -- ) ['] move code-page @ with-page ;
 : bytes, ( c-addr u -- ) here swap dup allot code-move ;

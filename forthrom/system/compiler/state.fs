@@ -5,7 +5,7 @@ private
 
 \ Spaces: where code and data go. Each is a pointer and a limit.
 4 buffer: user-space       4 buffer: runtime-space    4 buffer: console-space
-4 buffer: resident-space   4 buffer: paged-space
+4 buffer: resident-space   4 buffer: paged-space      4 buffer: near-space
 variable this-space        \ the one that DP belongs to now
 variable code-space        variable data-space        variable variable-space
 variable private-wordlist  \ where PRIVATE puts words

@@ -7,6 +7,7 @@
 
 private
 variable stack-floor     \ the guard page of a fenced return stack, or 0
+variable rp0             \ the top of the return stack in use
 variable floating-top    \ the page above a floating data stack's guards, or 0
 variable parked-rp       \ while a task runs on stacks of its own: where the main one stopped
 
@@ -82,13 +83,17 @@ variable parked-rp       \ while a task runs on stacks of its own: where the mai
 
 : with-free-stack ( i*x xt -- j*x ) \ Run xt with the whole gap for its return stack.
   stack-floor @ 0= parked-rp @ or if execute exit then
-  open-stack stack-floor @ 2>r  ['] on-open-stack 2r@ drop call-on-stack
-  2r> close-stack  rethrow  data-stack-home ;
+  rp0 @ stack-floor @ 2>r  ['] on-open-stack open-stack dup rp0 ! call-on-stack
+  rp0 @ r> close-stack  r> rp0 !  rethrow  data-stack-home ;
 
 : empty-layout ( -- )
-  base-stack-floor stack-floor !  floating-top off  parked-rp off
+  base-stack-floor stack-floor !  base-stack-top rp0 !  floating-top off  parked-rp off
   resident-start dup heap-low ! heap-high !  free-blocks off
   ['] move-dp 'past-limit !  ['] grow-heap 'grow-heap !  ['] make-room 'make-room ! ;
+
+: take-page ( -- page ) \ A spare page of RAM, taken from the end of the room for headers.
+  spare-floor @ $100 - dup next-header @ u<= -8 and s" the cartridge has no spare page left" fail
+  dup spare-floor !  page# nt>page + $ff and ;
 
 public
 : unused ( -- u ) \ The bytes that the dictionary can still take.

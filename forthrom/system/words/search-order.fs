@@ -28,7 +28,7 @@ public
   #order dup begin dup while 1- dup search-order + c@ -rot repeat drop ;
 
 : set-order ( widn ... wid1 n -- ) \ Set the search order; -1 gives the least one.
-  dup -1 = if drop forth-wordlist 1 then
+  dup -1 = if drop forth-wordlist dup 2 then
   dup most-order u> -49 ?throw  0 over search-order + c!  search-order swap bounds ?do i c! loop ;
 
 : >order ( wid -- ) \ Search a wordlist before the others.
@@ -38,7 +38,7 @@ public
 : previous ( -- ) \ Drop the first wordlist of the search order.
   get-order dup 0= -50 ?throw  nip 1- set-order ;
 : only ( -- ) \ Search only the Forth wordlist.
-  forth-wordlist dup 2 set-order ;
+  -1 set-order ;
 : definitions ( -- ) \ Send new words to the first wordlist of the search order.
   search-order c@ set-current ;
 
