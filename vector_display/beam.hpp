@@ -202,8 +202,12 @@ class Beam {
     reference_ = dac_ * kStep + decay(reference_ - dac_ * kStep, time - charged_to_);
     charged_to_ = time;
   }
+  // Such a trim cancels a real console's offset. This one has none, and ignores trims of less than
+  // a
+  // step, so that programs draw straight at their default settings.
   [[nodiscard]] std::int32_t reference() const {
-    return mux_ == Mux::kZeroReference ? dac_ * kStep : reference_;
+    if (mux_ == Mux::kZeroReference) return dac_ * kStep;
+    return std::abs(reference_) < kStep * 9 / 10 ? 0 : reference_;
   }
   void end_overrun(HalfCycles time) {
     if (ramp_until_ > time || ramp_until_ == 0) return;

@@ -48,13 +48,17 @@ TEST_CASE("changing the DAC during a ramp bends the line, and the imager's filte
                              {22, 500, 200, 400, 400, 10, 100, Colour::kRed, Eye::kLeft}});
 }
 
-TEST_CASE("a short charge leaves the zero reference at a fraction of a step") {
-  Beam beam = ready_beam();
-  beam.set_dac(0, -1);
-  beam.set_mux(0, Mux::kZeroReference);
-  beam.set_mux(2 * kZeroHalfLife, Mux::kOff);
-  beam.set_ramp(100, true);
-  CHECK(beam.position(2100 + kDeflectionDelay) == Point{-250, 20'750});
+TEST_CASE("a short charge takes the zero reference part of the way, and a tiny trim is ignored") {
+  const auto y_after_trim = [](std::int8_t trim) {
+    Beam beam = ready_beam();
+    beam.set_dac(0, trim);
+    beam.set_mux(0, Mux::kZeroReference);
+    beam.set_mux(2 * kZeroHalfLife, Mux::kOff);
+    beam.set_ramp(100, true);
+    return beam.position(2100 + kDeflectionDelay).y;
+  };
+  CHECK(y_after_trim(-3) == 22'250);
+  CHECK(y_after_trim(-1) == 20'000);
 }
 
 void act(Beam& fast, Oracle& slow, HalfCycles time, test::Random& random) {

@@ -28,7 +28,7 @@ struct Oracle {
     holds_.at(static_cast<std::size_t>(mux)) = dac;
     light.push_back(unblanked ? std::max(static_cast<int>(holds_[2]), 0) : 0);
     closed_for_ = ramp ? kRampOverrun + 1 : std::max<HalfCycles>(closed_for_ - 1, 0);
-    if (mux != Mux::kZeroReference) holds_[1] = reference_;
+    if (mux != Mux::kZeroReference) holds_[1] = std::abs(reference_) < 0.9 ? 0 : reference_;
     if (mux == Mux::kZeroReference)
       reference_ = dac + (reference_ - dac) * std::exp2(-1.0 / kZeroHalfLife);
     const Spot last = spots.back();
