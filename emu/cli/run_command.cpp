@@ -9,6 +9,7 @@
 #include "emu/host/eeprom_file.hpp"
 #include "emu/host/lockup.hpp"
 #include "emu/host/state_file.hpp"
+#include "emu/host/trace/player.hpp"
 
 namespace forthrex::cli {
 namespace {
@@ -24,6 +25,7 @@ class RunCommand : public Command {
         required(input_file("CARTRIDGE", "A .bin, .vec, .gam or .zip file", path_)),
         required(
             number("--frames", "How many frames of 30,000 cycles to run", frames_, 0, kMaxFrames)),
+        text("--input", "TRACE", "Give the machine the input of this trace", input_),
         kind_option(kind_),
         text("--load-state", "FILE", "Start from this save state", load_state_),
         output_file("--save-state", "Save the state at the end", save_state_),
@@ -57,11 +59,12 @@ class RunCommand : public Command {
  private:
   // Gives the reason for stopping early, or nothing.
   std::string run_frames(Machine& machine) {
+    host::trace::Player player = make_player(machine);
     catch_interrupts();
     const std::uint64_t first = machine.cycles() / kCyclesPerFrame;
     for (std::uint64_t frame = first; frame < first + frames_; ++frame) {
       const std::uint64_t end = (frame + 1) * kCyclesPerFrame;
-      run_until(machine, std::min(end, machine_options_.max_cycles));
+      player.run_until(std::min(end, machine_options_.max_cycles));
       recorder_.collect(machine);
       if (eeprom_) eeprom_->update(machine);
       throw_if_interrupted();
@@ -75,24 +78,23 @@ class RunCommand : public Command {
   }
 
   // What the cartridge sends down its serial line goes to standard output.
-  void run_until(Machine& machine, std::uint64_t cycle) {
-    while (machine.cycles() < cycle) {
-      if (machine.cartridge_kind().mapper == Mapper::Forth) {
-        session_.run_until(machine, cycle);
-        for (const host::Output& output : session_.take_output()) {
-          fmt::print("{}", output.text);
-          if (output.error) fmt::print(stderr, "{}", output.error->describe());
-        }
-      } else {
-        machine.run_until(cycle);
-        fmt::print("{}", machine.take_serial_output());
-      }
+  host::trace::Player make_player(Machine& machine) {
+    host::trace::Player player(machine, &session_);
+    player.on_output = [](const host::Output& output) {
+      fmt::print("{}", output.text);
+      if (output.error) fmt::print(stderr, "{}", output.error->describe());
+    };
+    if (!input_.empty()) {
+      host::trace::summarise(input_);
+      player.start(host::trace::Reader(input_));
     }
+    return player;
   }
 
   std::string path_;
   std::uint64_t frames_ = 0;
   std::optional<CartridgeKind> kind_;
+  std::string input_;
   std::string load_state_;
   std::string save_state_;
   std::string eeprom_path_;
@@ -100,7 +102,7 @@ class RunCommand : public Command {
   MachineOptions machine_options_;
   Recorder recorder_;
 
-  host::ForthSession session_;
+  host::ForthSession session_{host::SessionOptions{.prompt = true}};
   std::optional<host::EepromFile> eeprom_;
 };
 

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "emu/host/trace/replay.hpp"
+
+namespace forthrex::cli {
+
+struct Outcome {
+  std::string path;
+  host::trace::Result result{};
+  double seconds = 0;
+};
+
+}  // namespace forthrex::cli

@@ -1,0 +1,1 @@
+forthrex_library(host_trace host host_assemble)

@@ -1,0 +1,1 @@
+.( more) 7 constant seven

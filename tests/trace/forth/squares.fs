@@ -1,0 +1,3 @@
+: squares ( n -- ) 0 ?do i dup * . loop ;
+: spin ( -- ) begin again ;
+.( loaded) cr
