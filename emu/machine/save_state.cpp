@@ -189,7 +189,9 @@ DecodedState decode_state(std::span<const std::uint8_t> bytes, const Roms& roms)
   Reader reader = open_state(bytes);
   Origin origin;
   reader(origin);
-  DecodedState decoded{MachineState(roms.kind), roms_for(std::move(origin), roms)};
+  // GCC 12 destroys an aggregate's members twice if a later initialiser throws.
+  std::shared_ptr<Roms> needed = roms_for(std::move(origin), roms);
+  DecodedState decoded{MachineState(roms.kind), std::move(needed)};
   visit_state(reader, decoded.state, roms.kind);
   if (!reader.at_end()) damaged("it has bytes left over");
   if (!valid(decoded.state, roms.kind)) damaged("it holds values that no console can have");

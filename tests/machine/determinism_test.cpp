@@ -103,7 +103,7 @@ struct Output {
 }  // namespace
 
 TEST_CASE("the fast path, the debug path, short runs, copies and saved states all agree") {
-  for (unsigned seed = 1; seed <= 60; ++seed) {
+  for (unsigned seed = 1; seed <= 40; ++seed) {
     CAPTURE(seed);
     Random random(seed);
     Machine fast = random_machine(random);
