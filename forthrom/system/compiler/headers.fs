@@ -1,7 +1,7 @@
 \ Reading and changing headers. They live in pages of their own; kernel/map.asm has the layout.
 
 private
-: ?throw ( flag n -- ) and throw ;
+: ?throw ( x n -- ) swap 0<> and throw ;
 
 : flags@ ( nt -- u ) h.flags hc@ ;
 : +flags ( u nt -- ) tuck flags@ or swap h.flags hc! ;

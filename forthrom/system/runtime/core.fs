@@ -49,4 +49,4 @@ public
 
 private
 \ Those that the compiler itself uses are in a page, so the run-time has its own.
-: ?throw ( flag n -- ) and throw ;
+: ?throw ( x n -- ) swap 0<> and throw ;
