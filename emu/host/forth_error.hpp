@@ -17,6 +17,7 @@ struct ForthError {
   // `file:line:column: message`, the line, and a caret under the column, each with a line end.
   // This column counts characters, as editors do.
   [[nodiscard]] std::string describe() const;
+  bool operator==(const ForthError&) const = default;
 };
 
 }  // namespace forthrex::host

@@ -142,6 +142,16 @@ std::string ForthSession::last_line_served() const {
   return fmt::format("{}:{}: {}", source->name, line->number, line->text);
 }
 
+std::size_t ForthSession::footprint() const {
+  std::size_t bytes = sizeof *this + sources_.footprint() + jobs_.size() * sizeof(SharedSource) +
+                      input_.footprint() + request_.size();
+  for (const auto* lines : {&prompt_line_, &typed_lines_}) {
+    for (const Line& line : *lines) bytes += sizeof line + line.text.size();
+  }
+  for (const Output& output : output_) bytes += sizeof output + output.text.size();
+  return bytes;
+}
+
 bool ForthSession::finished() const {
   return waiting_ == Waiting::kJob && jobs_.empty() && (!options_.prompt || input_.exhausted());
 }

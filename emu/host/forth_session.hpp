@@ -34,6 +34,8 @@ enum class Waiting : std::uint8_t {
 struct Output {
   std::string text;
   std::optional<ForthError> error;
+
+  bool operator==(const Output&) const = default;
 };
 
 struct SessionOptions {
@@ -43,6 +45,8 @@ struct SessionOptions {
   // That makes its answer independent of how fast a pipe fills.
   bool patient_key_test = false;
   std::shared_ptr<BlockFile> blocks{};
+
+  bool operator==(const SessionOptions&) const = default;
 };
 
 class ForthSession {
@@ -87,6 +91,10 @@ class ForthSession {
   [[nodiscard]] std::string last_line_served() const;
   [[nodiscard]] const SourceTable& sources() const { return sources_; }
 
+  bool operator==(const ForthSession&) const = default;
+  // About how many bytes a copy takes. Copies share the sources.
+  [[nodiscard]] std::size_t footprint() const;
+
  private:
   friend class SessionArchive;
 
@@ -95,6 +103,8 @@ class ForthSession {
   struct Line {
     std::size_t number = 0;
     std::string text;
+
+    bool operator==(const Line&) const = default;
   };
 
   void receive(char byte);

@@ -25,6 +25,9 @@ class InputQueue {
   // then the rest of it is dropped, so that endless input cannot fill the memory.
   std::optional<std::string> take_line();
 
+  [[nodiscard]] std::size_t footprint() const { return bytes_.size(); }
+  bool operator==(const InputQueue&) const = default;
+
  private:
   std::string bytes_;
   std::size_t next_ = 0;

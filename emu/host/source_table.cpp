@@ -47,6 +47,11 @@ std::uint16_t SourceTable::open(const std::string& name, std::uint16_t from) {
   return 0;
 }
 
+std::size_t SourceTable::footprint() const {
+  constexpr std::size_t kMapNode = 128;
+  return sources_.size() * sizeof(SharedSource) + provided_.size() * kMapNode;
+}
+
 const Source* SourceTable::find(std::uint16_t number) const {
   return number >= 1 && number <= sources_.size() ? sources_[number - 1].get() : nullptr;
 }

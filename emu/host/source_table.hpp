@@ -41,7 +41,11 @@ class SourceTable {
 
   [[nodiscard]] const Source* find(std::uint16_t number) const;  // Null if there is none.
   [[nodiscard]] const std::vector<SharedSource>& all() const { return sources_; }
+
   void restore(std::vector<SharedSource> all) { sources_ = std::move(all); }
+
+  [[nodiscard]] std::size_t footprint() const;
+  bool operator==(const SourceTable&) const = default;
 
  private:
   std::vector<SharedSource> sources_;  // Number 1 comes first.
