@@ -5,6 +5,7 @@ project(forthrex VERSION 0.1.0 LANGUAGES C CXX
 option(FORTHREX_DESKTOP "Build the desktop app, which needs SDL2, OpenGL and Dear ImGui" ON)
 option(FORTHREX_TESTS "Build the tests and benchmarks" ON)
 option(FORTHREX_SANITIZE "Build everything with AddressSanitizer and UBSan" OFF)
+option(FORTHREX_FUZZ "Build the libFuzzer programs in tests/fuzz, with Clang" OFF)
 option(FORTHREX_WERROR "Treat compiler warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

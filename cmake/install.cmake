@@ -27,8 +27,8 @@ if(TARGET forthrex)
           RENAME forthrex)
   install(FILES packaging/forthrex.desktop DESTINATION ${data}/applications)
   install(FILES packaging/forthrex.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
-  # SDL loads OpenGL at run time, so dpkg-shlibdeps cannot see it.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS libgl1)
+  # These are loaded at run time, so dpkg-shlibdeps cannot see them.
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, fonts-dejavu-core")
 else()
   set(CPACK_DEBIAN_PACKAGE_NAME forthrex-cli)
   set(CPACK_DEBIAN_PACKAGE_CONFLICTS forthrex)

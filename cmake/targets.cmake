@@ -7,11 +7,16 @@ if(NOT MSVC)
                          -Wno-sign-conversion $<$<BOOL:${FORTHREX_WERROR}>:-Werror>)
 endif()
 
-if(FORTHREX_SANITIZE)
+if(FORTHREX_SANITIZE OR FORTHREX_FUZZ)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
                       -g1)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(FORTHREX_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_link_options(-fsanitize=fuzzer-no-link)
 endif()
 
 # forthrex_library(NAME [DEPENDENCY...]): a static library of the .cpp files in this folder.

@@ -3,7 +3,7 @@
 
 build_packages=(g++ cmake ninja-build pkg-config doctest-dev libcli11-dev libedit-dev libfmt-dev
   libimgui-dev librapidcheck-dev libsdl2-dev libstb-dev libzip-dev nlohmann-json3-dev python3
-  python3-glad libgl1-mesa-dri)
+  python3-glad libfreetype-dev fonts-dejavu-core libgl1-mesa-dri)
 test_packages=(xvfb xauth xdotool)
 
 # install_packages NAME...: installs those that are missing. Without dpkg, CMake reports what is.

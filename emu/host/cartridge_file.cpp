@@ -20,12 +20,14 @@ bool is_image_name(const std::string& name) {
   return !shadow && (extension == ".bin" || extension == ".vec" || extension == ".gam");
 }
 
-}  // namespace
+bool is_zip_name(const std::string& path) { return extension_of(path) == ".zip"; }
 
-Bytes read_image(const std::string& path) {
-  const bool named_zip = extension_of(path) == ".zip";
-  Bytes bytes = read_file(path, named_zip ? kMaxArchiveSize : kMaxCartridgeSize);
-  if (!looks_like_zip(bytes) && !named_zip) return bytes;
+Bytes read_packed(const std::string& path) {
+  return read_file(path, is_zip_name(path) ? kMaxArchiveSize : kMaxCartridgeSize);
+}
+
+Bytes unpack(const std::string& path, Bytes bytes) {
+  if (!looks_like_zip(bytes) && !is_zip_name(path)) return bytes;
   const ZipArchive archive(path, std::move(bytes));
   std::vector<std::string> names = archive.names();
   std::erase_if(names, [](const std::string& name) { return !is_image_name(name); });
@@ -38,13 +40,17 @@ Bytes read_image(const std::string& path) {
   return archive.extract(names.front(), kMaxCartridgeSize);
 }
 
+}  // namespace
+
+Bytes read_image(const std::string& path) { return unpack(path, read_packed(path)); }
+
 Cartridge load_cartridge(const std::string& path, std::optional<CartridgeKind> kind) {
-  return parse_cartridge(path, read_image(path), kind);
+  return parse_cartridge(path, read_packed(path), kind);
 }
 
-Cartridge parse_cartridge(const std::string& path, Bytes image, std::optional<CartridgeKind> kind) {
+Cartridge parse_cartridge(const std::string& path, Bytes bytes, std::optional<CartridgeKind> kind) {
   try {
-    return make_cartridge(std::move(image), kind);
+    return make_cartridge(unpack(path, std::move(bytes)), kind);
   } catch (const MachineError& error) {
     throw Error(path, error.what());
   }

@@ -13,8 +13,8 @@ namespace forthrex::host {
 Bytes read_image(const std::string& path);
 Cartridge load_cartridge(const std::string& path, std::optional<CartridgeKind> kind = std::nullopt);
 
-// For an image from elsewhere, such as the assembler. `path` is for messages.
-Cartridge parse_cartridge(const std::string& path, Bytes image,
+// The same, for a file's bytes. `path` is for messages.
+Cartridge parse_cartridge(const std::string& path, Bytes bytes,
                           std::optional<CartridgeKind> kind = std::nullopt);
 
 // An 8 KiB image, plain or zipped. An empty path gives the built-in BIOS.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <string_view>
 
+#include "emu/host/io/text.hpp"
 #include "emu/host/serial_request.hpp"
 
 namespace forthrex::host {
@@ -19,8 +20,8 @@ std::string ForthError::describe() const {
   for (const char byte : std::string_view(text).substr(0, std::max<std::size_t>(column, 1) - 1)) {
     if (!continues_character(byte)) indent += byte == '\t' ? '\t' : ' ';
   }
-  std::string heading = fmt::format("{}:{}:{}: {}\n", source.empty() ? "<prompt>" : source, line,
-                                    indent.size() + 1, message);
+  std::string heading = fmt::format("{}:{}:{}: {}{}\n", source.empty() ? "<prompt>" : source, line,
+                                    indent.size() + 1, message, hidden_character_remark(text));
   if (text.empty()) return heading;
   if (text.size() <= kMaxLineLength) return fmt::format("{}{}\n{}^\n", heading, text, indent);
   std::size_t shown = 72;

@@ -43,6 +43,9 @@ class Forth(CliTest):
                             ("binary.fs", "binary.fs: not a text file"), ("no.fs", "no.fs: cannot read")]:
             self.assertTrue(self.cli("forth", name, status=1).startswith(start), self.stderr)
 
+    def test_a_hidden_character_is_pointed_out(self):
+        self.assertIn("no-break space", self.cli("forth", "-e", "1\u00a0.", status=1))
+
     def test_bye(self):
         self.assertEqual(self.cli("forth", "-e", "1 . bye 2 .", "-e", "3 ."), "1 ")
 

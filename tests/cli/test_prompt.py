@@ -5,6 +5,7 @@ import select
 import signal
 import termios
 import time
+from pathlib import Path
 
 from harness import CLI, CliTest
 
@@ -34,6 +35,10 @@ class Prompt(CliTest):
     def is_raw(self):
         return not termios.tcgetattr(self.terminal)[3] & termios.ICANON
 
+    def is_asleep(self):
+        status = Path(f"/proc/{self.pid}/status")
+        return not status.exists() or "(sleeping)" in status.read_text()
+
     def wait(self, condition):
         deadline = time.monotonic() + 60
         while not condition():
@@ -43,7 +48,7 @@ class Prompt(CliTest):
 
     def type(self, keys, expected=None):
         """Wait until the program takes single keys, as the editor and KEY do, then type."""
-        self.wait(self.is_raw)
+        self.wait(lambda: self.is_raw() and self.is_asleep())
         self.seen = b""
         os.write(self.terminal, keys.encode())
         if expected:
@@ -75,6 +80,12 @@ class Prompt(CliTest):
         self.start()
         self.type("nonsense", "nonsense")
         self.type("\x03", "\n")
+        self.type("6 7 * .\r", "42 +ok")
+
+    def test_ctrl_d_in_accept_keeps_the_prompt(self):
+        self.start()
+        self.type("50 2* . pad 9 accept .\r", "100 ")
+        self.type("\x04", "0 +ok")
         self.type("6 7 * .\r", "42 +ok")
 
     def test_key_takes_one_key_without_echo(self):

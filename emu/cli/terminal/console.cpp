@@ -21,6 +21,9 @@ bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
 Console::Console(ConsoleOptions options, std::function<void(Machine&)> each_frame)
     : options_(std::move(options)), each_frame_(std::move(each_frame)) {
   catch_interrupts();
+  if (options_.prompt && from_terminal_ && to_terminal_) {
+    fmt::print("Forthrex. WORDS lists the words, HELP name explains one, and BYE leaves.\n");
+  }
 }
 
 void Console::print(std::string_view text) {
@@ -75,6 +78,8 @@ void Console::supply(host::ForthSession& session, Machine& machine) {
     input = read_piped();
   } else if (waiting == kJob || waiting == kLine) {
     input = read_line(waiting == kJob);
+    // Ctrl-D in answer to ACCEPT must not close the prompt that follows.
+    if (!input && waiting == kLine && options_.prompt && input_is_terminal()) input.emplace("\n");
   } else {
     if (!raw_keys_) raw_keys_.emplace();
     if (waiting == kKeyTest && !RawKeys::key_waits()) return session.deny_key(machine);

@@ -47,6 +47,9 @@ std::optional<std::string> RawKeys::read_key() {
 
 namespace {
 
+// A signal just before a wait does not cut it short, so no wait is longer than this, in ms.
+constexpr int kPatience = 200;
+
 // Polling first also serves an input that another program has left non-blocking.
 bool input_waits(int milliseconds) {
   pollfd input{kInput, POLLIN, 0};
@@ -70,9 +73,11 @@ RawKeys::RawKeys() : saved_(std::make_unique<Saved>()) {
 
 RawKeys::~RawKeys() { tcsetattr(kInput, TCSANOW, &saved_->modes); }
 
-std::optional<std::string> read_input() { return input_waits(-1) ? read_up_to(4096) : ""; }
+std::optional<std::string> read_input() { return input_waits(kPatience) ? read_up_to(4096) : ""; }
 bool RawKeys::key_waits() { return input_waits(0); }
-std::optional<std::string> RawKeys::read_key() { return input_waits(-1) ? read_up_to(1) : ""; }
+std::optional<std::string> RawKeys::read_key() {
+  return input_waits(kPatience) ? read_up_to(1) : "";
+}
 
 #endif
 

@@ -10,7 +10,7 @@ namespace forthrex::cli {
 bool input_is_terminal();
 bool output_is_terminal();
 
-// Waits for some bytes. Gives none if a signal came first, and nothing at the end of the input.
+// Waits a moment for some bytes. Gives none if none came, and nothing at the end of the input.
 std::optional<std::string> read_input();
 
 // While one exists, the terminal passes on each key at once, without echo. Ctrl-C still signals.

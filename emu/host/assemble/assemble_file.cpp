@@ -27,8 +27,9 @@ std::string symbol_table(const cpu6809::Assembly& assembly) {
 std::string describe_errors(const cpu6809::Assembly& assembly) {
   std::string report;
   for (const cpu6809::AssemblyError& error : assembly.errors) {
-    report += fmt::format("{}{}:{}: {}{}{}", report.empty() ? "" : "\n", error.file, error.line,
-                          error.message, error.text.empty() ? "" : "\n", error.text);
+    report += fmt::format("{}{}:{}: {}{}{}{}", report.empty() ? "" : "\n", error.file, error.line,
+                          error.message, hidden_character_remark(error.text),
+                          error.text.empty() ? "" : "\n", error.text);
   }
   return report;
 }

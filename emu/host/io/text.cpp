@@ -92,6 +92,16 @@ std::vector<std::string> split_lines(std::string_view text) {
   return lines;
 }
 
+std::string_view hidden_character_remark(std::string_view line) {
+  const auto has = [line](std::string_view bytes) {
+    return line.find(bytes) != std::string_view::npos;
+  };
+  if (has("\xC2\xA0")) return " (the line has a no-break space, which is not a blank)";
+  if (has("\xE2\x80\x8B") || has(kUtf8Mark)) return " (the line has a zero-width space)";
+  if (has("\x1B")) return " (the line has a terminal's escape code)";
+  return {};
+}
+
 std::string read_text(const std::string& path, std::size_t limit) {
   std::string text = decode_text(read_file(path, limit));
   if (text.find('\0') != std::string::npos) throw Error(path, "not a text file");

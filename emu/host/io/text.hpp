@@ -42,6 +42,9 @@ std::string decode_text(std::span<const std::uint8_t> bytes);
 // Splits decoded text. The last line needs no line end.
 std::vector<std::string> split_lines(std::string_view text);
 
+// A remark to add to an error in this line, if it has a character that cannot be seen; or nothing.
+std::string_view hidden_character_remark(std::string_view line);
+
 // Throws Error if the file cannot be read, is over the limit, or is not text.
 std::string read_text(const std::string& path, std::size_t limit = kMaxTextFileSize);
 

@@ -1,0 +1,16 @@
+add_library(fuzz_replay STATIC support/replay.cpp)
+target_link_libraries(fuzz_replay PRIVATE host_io)
+
+# forthrex_fuzzer(NAME DEPENDENCY...): NAME.cpp, with its samples and findings in the folder NAME.
+function(forthrex_fuzzer name)
+  add_executable(fuzz-${name} ${name}.cpp)
+  target_link_libraries(fuzz-${name} PRIVATE ${ARGN}
+                        $<IF:$<BOOL:${FORTHREX_FUZZ}>,-fsanitize=fuzzer,fuzz_replay>)
+  set_target_properties(fuzz-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+  file(GLOB samples CONFIGURE_DEPENDS ${name}/*)
+  add_test(NAME fuzz-${name} COMMAND fuzz-${name} ${samples})
+endfunction()
+
+forthrex_fuzzer(assembler cpu6809_assembler host_io)
+forthrex_fuzzer(cartridge host cpu6809_assembler)
+forthrex_fuzzer(session host)
