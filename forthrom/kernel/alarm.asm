@@ -1,6 +1,5 @@
 ; The cartridge raises NMI for the break key, and when a stack touches its guard page.
 
-ALARM_RETURN    equ 1
 ALARM_DATA      equ 2
 ALARM_EMPTY     equ 4
 ALARM_BREAK     equ 8
@@ -16,16 +15,17 @@ alarm_entry
         ldx #-28
         bita #ALARM_BREAK
         bne .throw
+        ldx #-5
+        tfr s,d                 ; a program may write above HERE; only the stack itself overflows
+        cmpa RETURN_GUARD
+        beq .overflow
+        lda ALARM
         ldx #-4
         bita #ALARM_EMPTY
         bne .throw
         ldx #-3
         bita #ALARM_DATA
-        bne .overflow
-        ldx #-5
-        tfr s,d                 ; a program may write above HERE; only the stack itself overflows
-        cmpa RETURN_GUARD
-        bne .resume
+        beq .resume
 .overflow
         pshs x
         ldu #alarm_stack

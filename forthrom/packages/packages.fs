@@ -6,9 +6,9 @@
 \ The optional word sets.
 \ include float/float.fs
 
-\ include blocks/blocks.fs
+include blocks/blocks.fs
 
-\ include tasks/tasks.fs
+include tasks/tasks.fs
 
 \ include threading/threading.fs
 

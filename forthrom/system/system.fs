@@ -44,6 +44,9 @@ include words/packages.fs
 include words/substitution.fs
 include words/environment.fs
 include words/display.fs
+include tools/disassembler.fs
+include tools/see.fs
+include tools/help.fs
 include words/files.fs
 
 \ From here on the real interpreter reads the source.

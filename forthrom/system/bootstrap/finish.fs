@@ -20,6 +20,8 @@ retire-seed
 include ../../packages/packages.fs
 
 private paged
+include notes.fs
+
 : >page ( from to u page -- ) ['] move swap with-page ;
 
 : save-buckets ( -- )

@@ -8,7 +8,7 @@ private
 
 : begin-outermost ( -- )
   begin-code  here undo-dp !  'choose-model perform
-  #loops off  #branches off  open-begins off  expanding off  replaying off ;
+  #loops off  #branches off  open-begins off  expanding off  replaying off  y-reserved off ;
 
 : begin-definition ( nt -- )
   level @ 0= if begin-outermost then

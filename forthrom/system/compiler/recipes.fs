@@ -29,5 +29,5 @@ private
 
 : inline? ( nt -- flag )
   dup flags@ recipe-flag special-flag or and recipe-flag <>  replaying @ or if drop 0 exit then
-  dup h.compiler h@  inlining @ 0= or if drop 0 exit then
+  dup h.compiler h@  inlining @ optimizing @ and 0= or if drop 0 exit then
   h.size h@  in-loop? if loop-size else short-size then @ > 0= ;

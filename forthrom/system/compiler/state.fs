@@ -11,7 +11,6 @@ variable code-space        variable data-space        variable variable-space
 variable private-wordlist  \ where PRIVATE puts words
 
 \ The back end: the xts that lay down one threading model's code.
-0 buffer: back-end
 variable 'enter        \ ( -- ) start a definition
 variable 'finish       \ ( -- ) after its last exit
 variable 'name         \ ( nt -- ) run a word
@@ -31,8 +30,8 @@ variable 'frame@       \ ( position -- )
 variable 'frame!       \ ( position -- )
 variable 'frame-address \ ( position -- )
 variable 'machine-code \ ( -- ) prepare for raw 6809 instructions
-38 constant /back-end
-variable 'choose-model \ ( -- ) fills BACK-END before each outermost definition
+variable optimizing    \ may words be inlined?
+variable 'choose-model \ ( -- ) sets all of those before each outermost definition
 
 \ The definition being compiled. A quotation saves the outer one's on a small stack.
 0 buffer: definition
@@ -65,6 +64,8 @@ variable undo-dp       variable undo-header   variable undo-latest
 variable base-slot     variable u-slot
 variable condition     variable zero-flag-at
 variable last-call     variable last-label
+variable y-reserved    \ true while making code that must leave Y alone
+variable calls-made
 40 constant most-branches
 160 buffer: branches   variable #branches
 

@@ -4,8 +4,10 @@
 private
 variable handlers     \ ( c-addr u -- i*x kind | 0 ) see handlers.fs
 variable on-forget    \ ( -- ) after a MARKER or FORGET; HERE is already back
+variable on-unload    \ ( -- ) once, when the link itself is forgotten
 variable on-error     \ ( -- ) after an uncaught error
 variable on-abandon   \ ( -- ) after a definition has failed, whether or not the error is caught
+variable on-see       \ ( nt -- nt | 0 ) shows a kind of word that SEE does not know, and gives 0
 
 : prepend ( xt chain -- ) here >r dup @ , swap ,  r> swap ! ;
 : append ( xt chain -- ) begin dup @ while @ repeat prepend ;

@@ -3,6 +3,7 @@
 private
 -56 constant quit-code
 variable quit-depth
+variable last-error
 variable message-used
 200 constant /message
 
@@ -25,7 +26,7 @@ variable message-used
   input /input erase  line-buffer source-start !  0 0 buffered 2!  #includes off  postponing off ;
 
 : recover ( i*x n -- )
-  dup quit-code = if drop sp0 @ quit-depth @ - sp! else >r sp0 @ cell - sp! r> report then
+  dup last-error !  dup quit-code = if drop sp0 @ quit-depth @ - sp! else >r sp0 @ cell - sp! r> report then
   abandon  ['] terminal-emit 'emit !  on-error run-chain  data-stack-home ;
 
 : prompt-line ( i*x -- j*x )
@@ -42,7 +43,7 @@ variable message-used
 : uncaught ( n -- ) recover serve ;
 
 : start-interpreter ( -- )
-  empty-layout  set-guards  ['] uncaught 'uncaught !  ['] terminal-frame 'idle !
+  empty-layout  set-guards  ['] uncaught 'uncaught !  ['] idle 'idle !
   source# @ line# @ buffered 2! ;
 
 : cold ( -- )

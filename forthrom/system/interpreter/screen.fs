@@ -4,6 +4,7 @@ private
 28 constant columns   7 constant rows
 columns 1+ constant /row      \ the BIOS wants $80 after a string
 /row rows * buffer: screen
+variable screen-taken         \ a task sets this when it draws a frame of its own
 variable column   variable laid-out   \ SCROLL-END when SCREEN was made
 
 : last-row ( -- c-addr ) screen /row rows 1- * + ;
@@ -35,3 +36,5 @@ variable column   variable laid-out   \ SCROLL-END when SCREEN was made
   rows 0 do i draw-row loop  $c82a ! ;
 
 : terminal-frame ( -- ) wait-frame draw-terminal ;
+
+: idle ( -- ) screen-taken off  pause  screen-taken @ 0= if terminal-frame then ;

@@ -1,7 +1,8 @@
 \ Input from the host's terminal, and a little control of its output.
 
 private
-: ask ( c-addr u1 char -- u2 ) request await receive-record allow-alarm ;
+: ?main-task ( -- ) parked-rp @ 0<> -21 and s" only the main task can ask the host" fail ;
+: ask ( c-addr u1 char -- u2 ) ?main-task request await receive-record allow-alarm ;
 : csi ( -- ) 27 emit '[' emit ;
 
 public
@@ -9,7 +10,7 @@ public
   1 transient dup 1 'K' ask 0< -39 ?throw c@ ;
 
 : key? ( -- flag ) \ Is a key waiting?
-  '?' request receive allow-alarm 0<> ;
+  parked-rp @ if false exit then  '?' request receive allow-alarm 0<> ;
 
 : accept ( c-addr +n1 -- +n2 ) \ Wait for a line, and keep up to n1 characters of it.
   over swap 'A' ask  dup -2 = line-too-long ?throw  0 max
@@ -22,7 +23,7 @@ public
   csi 1+ .code ';' emit 1+ .code 'H' emit ;
 
 : ms ( u -- ) \ Wait for u milliseconds.
-  0 ?do 146 0 do loop loop ;
+  0 ?do pause 140 0 do loop loop ;
 
 : (bye) ( n -- ) \ End the program with an exit status.
   'B' request send-cell allow-alarm  begin await again ;

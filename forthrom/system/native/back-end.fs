@@ -27,6 +27,6 @@ private
   ['] native-+loop '+loop !      ['] native-skip-loop 'skip-loop !
   ['] native-frame@ 'frame@ !    ['] native-drop-frame 'drop-frame !
   ['] native-frame! 'frame! !    ['] native-frame-address 'frame-address !
-  ['] flush 'machine-code ! ;
+  ['] flush 'machine-code !      optimizing on ;
 
 native-model  ' native-model 'choose-model !

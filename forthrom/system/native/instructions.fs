@@ -33,7 +33,7 @@ $00 constant via-x   $40 constant via-u   $60 constant via-s
 : leas, ( n -- ) via-s $32 lea, ;
 : leau, ( n -- ) via-u $33 lea, ;
 
-: jsr, ( addr -- ) $bd c, , ;
+: jsr, ( addr -- ) $bd c, ,  calls-made on ;
 : rts, ( -- ) $39 c, ;
 : clra, ( -- ) $4f c, ;
 : clrb, ( -- ) $5f c, ;

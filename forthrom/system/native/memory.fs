@@ -27,7 +27,9 @@ private
   prepare-store
   nos in-d? 0= in-d tos other-user? and if        \ D is busy, so the value goes through Y or X
     tos constant? if nos into-x pop-constant op-stx extended, pop-item exit then
-    tos @ index? 0= if nos make-operand pop-address tos op-ldy operand, op-sty access, pop-item exit then
+    tos @ index? y-reserved @ or 0= if
+      nos make-operand pop-address tos op-ldy operand, op-sty access, pop-item exit
+    then
   then
   pop-address value>d op-std access, ;
 

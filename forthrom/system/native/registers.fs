@@ -67,7 +67,7 @@ private
   tos @ nos poppable? if $20 + opcode, $c1 c, 2 u-slot +! else tos swap operand, then ;
 
 : evict ( slot -- ) \ Move a slot's value elsewhere, because the slot is about to be written.
-  in-y first-user if dup op-ldx source,  free-slot dup op-stx source,
+  in-y first-user y-reserved @ or if dup op-ldx source,  free-slot dup op-stx source,
   else dup op-ldy source, in-y then retarget ;
 
 : send-home ( item -- ) \ Put an item where the real stack has it.

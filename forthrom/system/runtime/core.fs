@@ -48,5 +48,12 @@ public
   0 max 0 ?do space loop ;
 
 private
+variable 'pause   ' noop 'pause !
+
+public
+: pause ( -- ) \ Let the other tasks run, if there are any.
+  'pause perform ;
+
+private
 \ Those that the compiler itself uses are in a page, so the run-time has its own.
 : ?throw ( x n -- ) swap 0<> and throw ;

@@ -3,7 +3,8 @@
 private
 : forget-to ( addr nt -- ) \ Cut the dictionary back to addr, and the headers to nt.
   drop-headers  here - allot
-  handlers prune  on-error prune  on-abandon prune
+  on-unload begin @ ?dup while dup forgotten? if dup cell+ perform then repeat  on-unload prune
+  handlers prune  on-error prune  on-abandon prune  on-see prune
   on-forget prune  on-forget run-chain ;
 
 \ The body: the latest word, the last header, HERE, the threading model, and the session.
@@ -17,7 +18,7 @@ private
 
 public
 : marker ( "name" -- ) \ Define a word that forgets itself and all that comes after it.
-  'choose-model @ here last-header @ latest @  /session 8 + ?room
+  'choose-model @ here last-header @ latest @  /session 4 cells + ?room
   create , , , ,  session /session bytes,  ['] restore-marker set-does>  marker-kind latest @ kind! ;
 
 : forget ( "name" -- ) \ Forget a word and all that came after it.

@@ -1,0 +1,19 @@
+\ Defining tasks and USER variables.
+
+private
+: user-offset ( u -- offset ) \ Take u bytes of every task's USER area.
+  #user @ tuck + dup /user u> -8 and fail" the USER area is full"  #user !  0 task-user + ;
+
+exportable
+: user-action ( body -- addr ) @ up @ + ;
+paged
+: user, ( xt -- ) >body @ postpone up postpone @ postpone literal postpone + ;
+
+public
+: user ( "name" -- ) \ Define a variable of which each task has its own copy.
+  cell user-offset create ,  ['] user-action set-does>  ['] user, set-optimizer ;
+
+: task ( "name" -- ) \ Define a task, which sleeps until INITIATE. It takes about 1,500 bytes.
+  /task /stacks + 256 + ?room  /task buffer:  latest @ data@ >r
+  0 reserve negate $ff and reserve drop  /stacks reserve r@ task-stacks !
+  r> main @ begin dup task-next @ while task-next @ repeat task-next ! ;

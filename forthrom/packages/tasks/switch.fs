@@ -1,0 +1,32 @@
+\ A task's record, and going from one task to the next.
+
+private
+32 cells constant /user
+: task-next ( task -- addr ) ;           \ 0 in the last
+: task-awake ( task -- addr ) 2 + ;
+: task-rp ( task -- addr ) 4 + ;         \ the rest of its state is on its return stack
+: task-xt ( task -- addr ) 6 + ;         \ 0 once it has ended
+: task-stacks ( task -- addr ) 8 + ;
+: task-user ( task -- addr ) 10 + ;
+10 /user + constant /task
+
+\ From TASK-STACKS, a page each: a guard, the data stack, a guard, and then two for the return stack.
+$1f0 constant data-top   $200 constant middle-guard   $500 constant /stacks
+
+variable main   variable up   variable #user
+variable 'switched   \ ( -- ) moves the guards
+variable 'failed     \ ( n -- )
+variable forwarded   \ a THROW code for the main task
+
+: next-task ( task1 -- task2 ) task-next @ ?dup 0= if main @ then ;
+: next-awake ( -- task ) up @ begin next-task dup task-awake @ until ;
+
+near
+: switch ( -- )
+  hold-alarm  window @ >r  handler @ >r  base @ >r  op @ >r  sp0 @ >r  sp@ >r
+  rp@ up @ task-rp !  next-awake up !  return-guard off  0 empty-guard c!
+  up @ task-rp @ rp!
+  r> sp!  r> sp0 !  r> op !  r> base !  r> handler !  r> window !
+  'switched perform  allow-alarm
+  up @ main @ = if forwarded @ forwarded off throw then ;
+exportable
