@@ -1,0 +1,55 @@
+\ What the optimiser must keep, and what it must achieve.
+internals >order
+: bytes ( "name" -- u ) parse-name find-name h.size h@ ;
+
+\ Words that touch the return stack.
+: bail r> drop ;
+: via-call 1 bail 2 ;            : a via-call 3 ;       t{ a -> 1 3 }t
+: last-call 1 bail ;             : b last-call 3 ;      t{ b -> 1 3 }t
+: via-xt 1 ['] bail execute 2 ;  : c via-xt 3 ;         t{ c -> 1 3 }t
+defer later  ' bail is later
+: via-defer 1 later 2 ;          : d via-defer 3 ;      t{ d -> 1 3 }t
+: bail2 r> r> 2drop ;  : mid bail2 9 ;  : top 1 mid ;  : e top 3 ;   t{ e -> 1 3 }t
+: call >r ;  : f 1 ['] 1+ call 5 ;                      t{ f -> 2 5 }t
+: swap-turns r> r> swap >r >r ;  : co 1 swap-turns 3 ;  : g co 2 swap-turns 4 ;  t{ g -> 1 2 3 4 }t
+
+\ Values, deferred words and variables are read when the word runs.
+1 value v  : read-v v ;  : twice read-v 2 to v read-v ;  t{ twice -> 1 2 }t
+variable x  : old-and-new x @ 7 x ! x @ ;  3 x !         t{ old-and-new -> 3 7 }t
+: run-later later ;  ' 1+ is later                       t{ 1 run-later -> 2 }t
+t{ 5 +to v v action-of later -> 7 ' 1+ }t
+1 2 2value pair  : set-pair to pair ;                    t{ 3 4 set-pair pair -> 3 4 }t
+
+\ Folding, inlining and tail calls.
+: folded 3 4 + 5 * 2 / negate ;   t{ folded bytes folded -> -17 6 }t
+: field 6 + ;  : fields field field @ ;   t{ bytes fields -> 5 }t
+: countdown dup if 1- recurse then ;      t{ 30000 countdown -> 0 }t
+inlining off  : called field ;  inlining on   t{ 1 called bytes called -> 7 4 }t
+
+\ Inlining never grows without bound.
+: n0 ; : n1 n0 n0 ; : n2 n1 n1 ; : n3 1+ 1- n2 ; : n4 n3 n3 ; : n5 n4 n4 ; : n6 n5 n5 ; : n7 n6 n6 ;
+: n8 n7 n7 ; : n9 n8 n8 ;   t{ 4 n9 -> 4 }t
+
+\ Long branches, and more branches than the compiler's table holds.
+: many 0 ?do postpone dup postpone if postpone 1- postpone then loop ; immediate
+: long dup 0> if [ 60 ] many then ;   t{ 100 long 5 long -3 long -> 40 0 -3 }t
+
+\ Quotations, DOES> and the hooks.
+: outer 1 [: 2 [: 3 ;] execute ;] execute 4 ;   t{ outer [: 5 ;] execute -> 1 2 3 4 5 }t
+: maker {: n :} create n , does> {: addr :} addr @ 1+ ;  8 maker nine  : use nine ;   t{ nine use -> 9 9 }t
+: both 1 ;  [: 2 postpone literal ;] set-compiler  : compiled both ;   t{ both compiled -> 1 2 }t
+: slow 1 ;  [: drop 2 postpone literal ;] set-optimizer  : fast [ ' slow compile, ] ;  t{ slow fast -> 1 2 }t
+: five postpone 5 ; immediate  : use-five five ;   t{ use-five -> 5 }t
+
+\ Locals under loops and the return stack, and inside a branch.
+: scaled {: k | sum :} 4 0 do i k * +to sum 9 >r sum to sum r> drop loop sum ;   t{ 3 scaled -> 18 }t
+: scoped {: p :} p if 5 {: q :} q p + else 0 then p ;   t{ 2 scoped 0 scoped -> 7 2 0 0 }t
+: looped 0 3 0 do i {: n :} n i + + loop ;   t{ looped -> 6 }t
+: early 9 0 do 9 0 do i j + 3 = if i unloop i unloop exit then loop loop ;   t{ early -> 3 0 }t
+
+\ A handler adds a kind of token, until a marker takes it away.
+marker undo
+:noname ( c-addr u -- x kind | 0 ) 2 = over c@ '^' = and if 1+ c@ 31 and cell-token else drop 0 then ;
+add-handler
+: bell ^G ;   t{ ^A bell -> 1 7 }t
+undo   s" ^A" -13 throws

@@ -1,0 +1,2 @@
+1 loaded +!
+include deeper/inner.fs
