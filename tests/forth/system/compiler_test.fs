@@ -1,5 +1,5 @@
 \ What the optimiser must keep, and what it must achieve.
-internals >order
+internals forth-wordlist 2 set-order
 : bytes ( "name" -- u ) parse-name find-name h.size h@ ;
 
 \ Words that touch the return stack.

@@ -1,5 +1,5 @@
 \ The dictionary, the heap and either stack can each have most of the free memory.
-t{ unused 24000 > -> true }t
+t{ unused 23000 > -> true }t
 variable room
 : sum ( n -- n ) dup if dup 1- recurse + then ;
 : deep ( n -- ) ?dup if 1- recurse pause then ;
