@@ -23,7 +23,7 @@ t{ 20000 allot -20000 allot -> }t
 block @ free throw
 
 marker undo  unused allot  s" 400 allot" -8 throws
-s" : big 1 2 3 [ 400 allot ] ;" -8 throws
+s" : big 1 2 3 [ 1200 allot ] ;" -8 throws
 undo  t{ 10 sum -> 55 }t
 
 \ Writing above HERE is no overflow.
