@@ -1,7 +1,7 @@
 \ The packages, each after those that it uses.
 
 \ Tools.
-\ include assembler/assembler.fs
+include assembler/assembler.fs
 
 \ The optional word sets.
 \ include float/float.fs
