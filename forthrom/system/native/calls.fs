@@ -48,9 +48,14 @@ private
 : folds ( n "name" -- ) 2* 2* kernel-word +flags ;
 : flagged ( u "name" -- ) kernel-word +flags ;
 
-: execute, ( -- ) 1 need  tos constant? if
-    pop-constant flush op-ldx immediate,
-  else flush tfr-d-x, pulu-d, then  execute-x jsr, ;
+: off-stack? ( item -- flag ) \ Is it just what a local or a variable holds?
+  2@ dup memory? swap first-frame-source u< 0= and  swap 0= and ;
+
+: xt>x, ( -- )
+  1 need  tos constant? if pop-constant flush op-ldx immediate, exit then
+  tos off-stack? if tos @ pop-item flush op-ldx source, else flush tfr-d-x, pulu-d, then ;
+
+: execute, ( -- ) xt>x,  execute-x jsr, ;
 
 : perform, ( -- ) 1 need  tos constant? if
     pop-constant flush op-ldx extended,  execute-x jsr,
