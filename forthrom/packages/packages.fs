@@ -13,9 +13,9 @@ include tasks/tasks.fs
 \ include threading/threading.fs
 
 \ Closures, strings and lists.
-\ include closures/closures.fs
-\ include strings/strings.fs
-\ include lists/lists.fs
+include closures/closures.fs
+include strings/strings.fs
+include lists/lists.fs
 
 \ The object systems.
 \ include mcf/mcf.fs

@@ -1,0 +1,13 @@
+\ Closures, after M. Anton Ertl and Bernd Paysan, "Closures - the Forth way".
+
+package closures
+
+include flavours.fs
+include declarations.fs
+include blocks.fs
+include creation.fs
+include homes.fs
+include macros.fs
+include display.fs
+
+end-package

@@ -1,0 +1,23 @@
+\ Home locations: variables that closures share. While <{: ... ;> is open, a nameless cell on the
+\ return stack holds the address of their block.
+
+paged private
+$7a20 constant home-tag
+
+: home-block, ( allocator -- )
+  visible-locals @ #declared @ 2dup lay-out {: allocator last n bytes :}
+  allocator on-locals-stack = if last n ['] push-value, each-local  frame-block, exit then
+  bytes allocator allocate,  0 last n ['] store-value, each-local drop ;
+
+: move-in ( nt -- ) at-home over +flavour  claim-frame ;
+
+: begin-home ( allocator -- home-sys )
+  home-block,  0 home-tag open-structure
+  postpone >r  rdepth @ frame !  visible-locals @ #declared @ ['] move-in each-local ;
+
+public
+: <{: ( i*x "names" -- ) \ Make one block of variables from the stacks; their names last up to ;> .
+  ['] begin-home declare-block ; directive
+
+: ;> ( -- addr ) \ End <{: and give the address of its block.
+  home-tag close-structure  over cell+ frame@,  match-path drop ; directive

@@ -1,0 +1,50 @@
+\ Descriptors, and the pool that they come from.
+
+exportable private
+0 constant s.buffer   \ in a free descriptor, the next free one
+2 constant s.size     \ of the buffer; the top bit marks a permanent string
+4 constant s.start
+6 constant s.length
+8 constant /descriptor
+$8000 constant permanent-bit
+
+variable free-descriptors
+
+: size@ ( s$ -- u ) s.size + @ permanent-bit invert and ;
+: start@ ( s$ -- u ) s.start + @ ;
+: length@ ( s$ -- u ) s.length + @ ;
+: permanent? ( s$ -- flag ) s.size + @ 0< ;
+
+\ A spoiled descriptor is empty and has no room. It counts as permanent, so it is recycled only once.
+: recycle ( s$ -- )
+  permanent-bit over s.size + !  0 over s.start + !  0 over s.length + !
+  free-descriptors @ over s.buffer + !  free-descriptors ! ;
+
+: pool-empty ( -- ) -59 fail" no string descriptor is free; $INITIALIZE adds more" ;
+
+: take-descriptor ( -- s$ )
+  free-descriptors @ dup 0= if pool-empty then  dup s.buffer + @ free-descriptors ! ;
+
+public
+-1 constant permanent ( -- flag ) \ For $MAKE: the descriptor is never recycled.
+0 constant temporary ( -- flag ) \ For $MAKE: a word that consumes the string recycles its descriptor.
+
+: $make ( c-addr length size flag -- s$ ) \ A string of the first length characters in a buffer of size.
+  >r  2dup u> over 0< or if -11 fail" a string must fit its buffer of at most 32767 bytes" then
+  r> if permanent-bit or then  take-descriptor >r
+  r@ s.size + !  r@ s.length + !  r@ s.buffer + !  0 r@ s.start + !  r> ;
+
+: $drop ( s$ -- ) \ Discard a string, and recycle its descriptor unless it is permanent.
+  dup permanent? if drop else recycle then ;
+
+: $dup ( s$ -- s$ r$ ) \ A new temporary descriptor for the same characters.
+  take-descriptor  2dup /descriptor move  over size@ over s.size + ! ;
+
+paged
+: $initialize ( n -- ) \ Add n descriptors to the pool.
+  dup 0< -24 ?throw  dup 4096 < 0= -8 ?throw
+  /descriptor * dup reserve swap bounds ?do i recycle /descriptor +loop ;
+
+private
+: prune-pool ( -- ) free-descriptors prune ;
+: empty-pool ( -- ) free-descriptors off  ['] prune-pool on-forget prepend ;
