@@ -12,7 +12,13 @@ find_in_order
         word "find-name"        ; ( c-addr u -- nt | 0 ) Look among the locals, then the search order.
 find_name
         ldx #order
-        stx sought_order
+        ldy order_vector
+        beq .plain
+        leax ,y
+        jsr execute_x
+        tfr d,x
+        pulu d
+.plain  stx sought_order
         bsr seek
         ldd locals
         beq find_hashed

@@ -19,6 +19,8 @@ console_end
         var session,"session",0
         var current,"current-wordlist",2
         var wordlists,"#wordlists",2
+        var order_vector,"'order",2             ; 0, or an xt ( -- order ) for FIND-NAME to search instead
+        rmb 1                                   ; 0, so that the first wordlist can be read as a cell
         var order,"search-order",MOST_ORDER+2   ; bytes, the first searched first, then a 0
         var stamps,"stamps",MOST_PACKAGES*2     ; for each package: when NEEDS named it, or 0
         var spare_floor,"spare-floor",2         ; the headers must end below this name token

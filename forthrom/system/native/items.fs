@@ -15,9 +15,10 @@ $0c00 constant frame-origin   \ less a position on the return stack
 $0800 constant frame>index    \ that cell plus the next: the index of a loop
 $1000 constant first-index-source
 $2000 constant first-address-source   \ from here up, the cell at that address
+$ffff constant methods-top            \ but this is the cell that MP points at
 
 : index? ( source -- flag ) first-index-source first-address-source within ;
-: memory? ( source -- flag ) dup in-y u> swap index? 0= and ;
+: memory? ( source -- flag ) dup in-y 1+ methods-top within swap index? 0= and ;
 
 : tos ( -- item ) top-item @ ;
 : nos ( -- item ) top-item @ 4 - ;

@@ -4,7 +4,9 @@ private
 : frame-offset ( source -- n ) frame-origin - rdepth @ + ;
 
 : source, ( source opcode -- ) \ An instruction whose operand is a source in memory.
-  over first-address-source u< 0= if extended, exit then
+  over first-address-source u< 0= if
+    over methods-top = if $20 + opcode, $9f c, mp , drop else extended, then exit
+  then
   >r dup first-frame-source u< if u-slot @ - via-u else frame-offset via-s then r> indexed, ;
 
 : sets-zero-flag ( -- ) here zero-flag-at ! ;

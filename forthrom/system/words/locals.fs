@@ -40,15 +40,17 @@ private
   0 begin next-token  s" |" token? >r s" --" token? >r s" :}" token? r> or r> or 0=
   while local-header drop 1+ repeat ;
 
+: bind-locals ( arguments others -- ) \ Give places to the newest locals; the others start as zero.
+  visible-locals @ swap 0 ?do 0 literal, dup bind-local h.link h@ loop
+  swap 0 ?do dup bind-local h.link h@ loop drop ;
+
 public
 : (local) ( c-addr u -- ) \ Declare a local that takes the top cell; 0 0 ends the declarations.
   dup if local-header bind-local else 2drop then ;
 
 : {: ( i*x "arguments | others -- comment :}" -- ) \ Declare locals; the last argument takes the top cell.
   declare-locals  s" |" token? if 2drop declare-locals else 0 -rot then
-  s" :}" same-name? 0= if skip-to-end then
-  visible-locals @ swap 0 ?do 0 literal, dup bind-local h.link h@ loop
-  swap 0 ?do dup bind-local h.link h@ loop drop ; directive
+  s" :}" same-name? 0= if skip-to-end then  bind-locals ; directive
 
 : locals| ( i*x "names |" -- ) \ Declare locals; the first takes the top cell.
   begin next-token s" |" token? 0= while (local) repeat 2drop ; directive

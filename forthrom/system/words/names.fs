@@ -9,6 +9,15 @@ private
 
 : copy-field ( nt1 nt2 offset -- ) rot over h@ -rot h! ;
 
+: another-name ( nt c-addr u -- )
+  make-header  h.source h.code do 2dup i copy-field 2 +loop
+  swap kind@ over kind!  recipe-flag swap -flags ;
+
+: joined ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 ) \ In the transient ring, with a space between them.
+  {: text1 length1 text2 length2 :}  length1 length2 + 1+ dup transient {: length buffer :}
+  text2 buffer length1 + 1+ length2 move  text1 buffer length1 move
+  bl buffer length1 + c!  buffer length ;
+
 public
 : name>interpret ( nt -- xt | 0 ) \ What interpreting the word does; 0 if it is compile-only.
   dup flags@ compile-only-flag and if drop 0 else name>xt then ;
@@ -24,6 +33,4 @@ public
   repeat then ;
 
 : synonym ( "new" "old" -- ) \ Define another name for a word.
-  parse-name parse-nt -rot make-header
-  h.source h.code do 2dup i copy-field 2 +loop
-  swap kind@ over kind!  recipe-flag swap -flags ;
+  parse-name parse-nt -rot another-name ;
