@@ -20,7 +20,7 @@ include lists/lists.fs
 \ The object systems.
 \ include mcf/mcf.fs
 
-\ include neon/neon.fs
+include neon/neon.fs
 
 \ include oof/oof.fs
 

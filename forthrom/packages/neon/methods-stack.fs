@@ -1,0 +1,40 @@
+\ The methods stack. It grows down, and MP points at the address of the running method's object.
+\ Under that of an indexed object is the length of its named data.
+
+private exportable
+variable mp0
+variable methods-floor
+
+: methods-overflow ( -- ) -3 fail" methods stack overflow" ;
+: methods-underflow ( -- ) -4 fail" methods stack underflow" ;
+
+near
+label overflowed  ' methods-overflow call,  end-code
+
+public
+code pushm ( x -- ) \ Move x to the methods stack.
+  mp ldx,  methods-floor cmpx,  overflowed bls,  ,--x std,  mp stx,  d pulu,  next,
+end-code
+
+private paged
+: native? ( -- flag ) 'name @ ['] native-name = ;
+: top, ( xt -- )
+  drop native? if 0 methods-top push-source else postpone mp postpone @ postpone @ then ;
+: dropm, ( u -- ) literal,  postpone mp postpone +! ;
+
+public exportable
+: ^base ( -- addr ) \ The address of the running method's object: the top of the methods stack.
+  mp @ @ ;  ' top, set-optimizer
+: copym ( -- x ) \ Copy the top of the methods stack.
+  ^base ;
+: popm ( -- x ) \ Move the top of the methods stack to the data stack.
+  mp @ mp0 @ u< 0= if methods-underflow then  ^base  cell mp +! ;
+: dropm ( -- ) \ Drop the top of the methods stack.
+  popm drop ;
+
+private
+\ Each open CATCH would restore the pointer into the old stack.
+: tell-catches ( -- ) handler begin @ ?dup while mp @ over 8 + !  4 + repeat ;
+
+: place-methods-stack ( addr u -- ) \ Two cells are spare: for a last push, and an end mark.
+  over cell+ methods-floor !  + cell -  dup on  dup mp0 !  mp !  tell-catches ;

@@ -1,0 +1,50 @@
+\ Defining a method: a record, a code field that pushes the receiver, and a colon definition.
+\ A message to SELF skips the code field.
+
+private
+: thread-of ( selector -- offset ) 8 rshift ;
+
+: code-field, ( -- )
+  mp op-ldx extended,  methods-floor op-cmpx extended,  op-bhi skip,  $7e c, overflowed ,  skipped
+  $10af , $83 c,  mp op-stx extended, ;                                  \ STY ,--X
+
+: method-record ( selector nt -- method )
+  here >r  over thread-of this@ ,  over , ,  here cell+ ,  code-field,
+  r@ swap thread-of this!  r> ;
+
+: leaf? ( nt -- flag ) \ True only if no byte of its code could be a JSR or a JMP.
+  dup h.code h@ swap h.size h@ bounds ?do
+    i code-c@ dup $bd = swap $7e = or if false unloop exit then
+  loop true ;
+
+\ A method that calls nothing cannot recurse, and the stack has a spare cell for it.
+: omit-check ( method -- )
+  dup method.body + 9 -  op-ldx $30 + over code-c!  mp over 1+ code!  swap method.entry + code! ;
+
+: end-method ( xt -- ) xt>name leaf? if this-method @ omit-check then  this-method off ;
+
+: abandon-method ( -- ) \ Its code is forgotten by now, but its record can still be read.
+  this-method @ 0= if exit then
+  this-method @ dup 0 class@ swap method.selector class@ thread-of this!  this-method off
+  class-open? 0= if discard-class then ;
+
+: method-header ( selector -- nt )
+  this-class @ class-name rot selector-name joined 63 min members header-in ;
+
+: ?method-name ( c-addr u -- c-addr u )
+  2dup find-name dup class-kind is-a? over object-kind is-a? or if not-selector else drop then ;
+
+: begin-method ( "selector" -- )
+  s" :m" ?in-class  next-name ?method-name declared
+  note-undo  dup method-header tuck  begin-code method-record
+  swap begin-definition  dup undo-dp !  this-method !  ['] end-method closer ! ;
+
+: :m, ( -- ) this-method @ if s" ;M is missing" class-error then  postpone begin-method ;
+
+public
+: :m ( "selector" -- ) \ Start a method, and declare its selector if that is new.
+  begin-method ;  ' :m, set-compiler
+
+: ;m ( -- ) \ End a method.
+  begin in-does @ while close-quotation repeat
+  closer @ ['] end-method <> -22 ?throw  close-quotation ; directive

@@ -1,0 +1,90 @@
+\ Sending a message: finding the receiver, and binding early or late.
+
+private
+variable this-method   \ the one being compiled, or 0
+
+: in-method? ( -- flag ) this-method @ 0<> state @ and ;
+: method-name ( method -- nt ) method.name class@ ;
+
+: receiver>y, ( -- )
+  class-mode mode? if
+    1 constants? if pop-constant flush op-ldy immediate, else flush $1f02 , pulu-d, then   \ TFR D,Y
+    exit
+  then  flush
+  public-mode mode? if receiver-place @ op-ldy immediate, exit then
+  methods-top op-ldy source,  receiver-place @ $20 $31 lea, ;   \ LEAY n,Y
+
+: pop-methods, ( u -- ) mp op-ldx extended,  leax,  mp op-stx extended, ;
+
+: length, ( -- u ) \ An indexed object takes two cells of the methods stack.
+  class.width receiver@ 0= if cell exit then
+  class.length receiver@ literal, postpone pushm  2 cells ;
+
+\ The length of an indexed instance variable hides its owner, so that address is worked out first.
+: call-method, ( method -- )
+  no-inlining
+  private-mode mode? class.width receiver@ and if 0 place,  class-mode receiver-mode ! then
+  length, swap  dup method-name within-reach? native? and if
+    receiver>y,  method.entry class@ jsr,  pop-methods,
+  else 0 place, postpone pushm  method-name use-name  dropm, then ;
+
+: self-send, ( method -- ) dup this-method @ = if no-inlining then  method-name name, ;
+
+: bound-send, ( method -- )
+  self-mode mode? if self-send, exit then
+  receiver-class @ this-class @ = class.width receiver@ and if length-used on then
+  dup method-name accessor? if method-name open-method else call-method, then ;
+
+: late-send, ( selector -- ) literal, postpone late-send ;
+
+: private-receiver? ( c-addr u -- flag )
+  s" self" token? if 2drop 0 this-class @ self-mode receiver! true exit then
+  s" super" token? if 2drop 0 class.super this@ self-mode receiver! true exit then
+  find-ivar dup 0= if exit then
+  dup ivar.offset class@ swap ivar.class class@ ?dup 0= if root-class @ then
+  private-mode receiver! true ;
+
+: holds-object? ( nt -- flag ) kind@ dup local-kind = swap value-kind = or ;
+
+: public-receiver ( nt -- )
+  dup object-kind is-a? if data@ dup cell - @ public-mode receiver! exit then
+  dup class-kind is-a? if 0 swap data@ class-mode receiver! exit then
+  name>string not-object fail-about" not an object or a class" ;
+
+: parse-receiver ( "name" -- nt | 0 ) \ Set the receiver, or give the local or value that holds it.
+  next-token  2dup find-name local-kind is-a? if find-name exit then
+  in-method? if 2dup private-receiver? if 2drop 0 exit then then
+  class-open? state @ and if
+    this-class @ class-name token? if 2drop 0 this-class @ class-mode receiver! 0 exit then
+  then
+  public-word dup holds-object? 0= if public-receiver 0 then ;
+
+: bind ( selector -- method false | selector class method true ) \ True if a vector must pass it on.
+  receiver-class @ over find-method ?dup if nip false exit then
+  class.vectored receiver@ 0= if receiver-class @ swap lacks then
+  receiver-class @ forwarder @ true ;
+
+: send, ( nt "receiver" -- )
+  data@ parse-receiver ?dup if name, late-send, exit then
+  bind if
+    -rot postpone 2literal  class-mode mode? if postpone rot then
+  then  bound-send, ;
+
+: send ( i*x nt "receiver" -- j*x )
+  data@ parse-receiver ?dup if interpret-name swap late-send exit then
+  class-mode mode? if swap receiver-place !  depth 1 < -4 ?throw then
+  bind drop  receiver-place @ receiver-class @ rot run-method ;
+
+\ In a method, the name of an instance variable gives its address, unless a word has that name.
+: ivar, ( ivar -- ) ivar.offset class@ 0 private-mode receiver!  0 place, ;
+: postpone-ivar ( ivar -- ) ivar.name class@ refuse ;
+' ivar, ' ivar, ' postpone-ivar token-kind: ivar-token
+
+: ivar-handler ( c-addr u -- ivar kind | 0 )
+  in-method? if 2dup find-ivar ?dup if nip nip ivar-token exit then then  ?not-private 0 ;
+
+public
+: self ( -- object ) \ The running method's object. As a receiver, the search starts at this class.
+  ^base ;  compile-only
+: super ( -- object ) \ The same object. As a receiver, the search starts at the superclass.
+  ^base ;  compile-only

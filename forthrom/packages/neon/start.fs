@@ -1,0 +1,31 @@
+\ Starting the package, and recovering from errors and markers.
+
+private
+in-pages? [if] 128 [else] 16 [then] constant usual-depth
+variable first-stack   \ the one that START made
+
+: stack-bytes ( cells -- u ) 2 + cells ;
+: usual-stack ( -- ) first-stack @ usual-depth stack-bytes place-methods-stack ;
+
+: recover-neon ( -- ) class-open? if discard-class then  this-class off  mp0 @ mp !  tell-catches ;
+
+: after-forget ( -- )
+  this-class @ forgotten? if class-open? if dropm then  this-class off then
+  methods-floor @ forgotten? if usual-stack then ;
+
+: start ( -- )
+  this-class off  this-method off
+  usual-depth stack-bytes reserve first-stack !  usual-stack
+  in-pages? if ['] explain 'explain ! then
+  ['] ivar-handler add-handler  ['] abandon-method on-abandon prepend
+  ['] recover-neon on-error prepend  ['] after-forget on-forget prepend
+  ['] see-neon on-see prepend ;
+
+public
+: methods-stack ( u -- ) \ Make a new methods stack, of u cells.
+  mp @ mp0 @ <> -21 and fail" the methods stack is in use"
+  dup 4 16000 within 0= -24 ?throw  stack-bytes dup reserve swap place-methods-stack ;
+
+private
+\ The ready-made classes need a stack while they are compiled.
+8 buffer: building-stack   building-stack 8 place-methods-stack
