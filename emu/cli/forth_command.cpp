@@ -13,6 +13,9 @@
 namespace forthrex::cli {
 namespace {
 
+// An idle Forth draws the last lines of its terminal.
+constexpr std::uint64_t kFramesToShowTerminal = 5;
+
 class ForthCommand : public Command {
  public:
   ForthCommand()
@@ -48,7 +51,7 @@ class ForthCommand : public Command {
     console.close();
 
     const int status = conclude(ending, machine, session);
-    recorder_.finish(machine);
+    recorder_.finish(machine, kFramesToShowTerminal);
     machine_options_.write_stats(machine.cycles(), machine.segment_count());
     return status;
   }

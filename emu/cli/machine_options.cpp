@@ -74,10 +74,16 @@ void Recorder::collect(Machine& machine) {
   wav_->append(samples_);
 }
 
-void Recorder::finish(Machine& machine) {
+void Recorder::finish(Machine& machine, std::uint64_t idle_frames) {
   collect(machine);
   if (wav_) wav_->commit();
-  if (!screenshot_path_.empty()) host::save_screenshot(screenshot_path_, machine);
+  if (screenshot_path_.empty()) return;
+  Machine shown = machine;
+  if (shown.screen().picture().empty()) {
+    const std::uint64_t end = shown.cycles() + idle_frames * kCyclesPerFrame;
+    while (shown.cycles() < end) shown.run_until(end);
+  }
+  host::save_screenshot(screenshot_path_, shown);
 }
 
 }  // namespace forthrex::cli

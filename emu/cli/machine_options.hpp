@@ -35,7 +35,8 @@ class Recorder {
 
   void start(Machine& machine);
   void collect(Machine& machine);  // Call it each frame.
-  void finish(Machine& machine);
+  // If the screen is dark, the screenshot shows it up to `idle_frames` later.
+  void finish(Machine& machine, std::uint64_t idle_frames = 0);
 
  private:
   std::string screenshot_path_;

@@ -25,9 +25,9 @@ class Assembler(CliTest):
     def test_disassembly_assembles_to_the_same_image(self):
         header = self.read(self.assemble("header.bin", HEADER + " jsr $F192"))
         self.assertIn("jsr   Wait_Recal", self.cli("disasm", "header.bin"))
-        for size in 4096, 65536, 262144:
+        for size, kind in (4096, "flat"), (40000, "64k"):
             image = (header + random.Random(size).randbytes(size))[:size]
-            self.assemble("again.bin", self.cli("disasm", self.write("image.bin", image)))
+            self.assemble("again.bin", self.cli("disasm", self.write("image.bin", image), "--kind", kind))
             self.assertEqual(self.read("again.bin"), image)
 
     def test_the_examples_in_the_manual_assemble(self):

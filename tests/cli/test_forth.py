@@ -46,6 +46,12 @@ class Forth(CliTest):
     def test_a_hidden_character_is_pointed_out(self):
         self.assertIn("no-break space", self.cli("forth", "-e", "1\u00a0.", status=1))
 
+    def test_a_screenshot_of_a_dark_screen_shows_the_terminal(self):
+        def picture(text):
+            self.cli("forth", "-e", f".( {text})", "--screenshot", "a.svg")
+            return self.read("a.svg")
+        self.assertGreater(len(picture("HELLO WORLD")), len(picture("HELLO")))
+
     def test_bye(self):
         self.assertEqual(self.cli("forth", "-e", "1 . bye 2 .", "-e", "3 ."), "1 ")
 
