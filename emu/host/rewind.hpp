@@ -16,7 +16,7 @@ namespace forthrex::host {
 
 struct RewindLimits {
   std::uint64_t frames = 30'000;
-  std::size_t bytes = 56 * kMiB;  // The rest of the 64 is for gaps in the heap.
+  std::size_t bytes = 48 * kMiB;  // The rest of the 64 is for gaps in the heap.
 };
 
 class Rewind {

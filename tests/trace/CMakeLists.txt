@@ -1,4 +1,4 @@
-forthrex_test(trace host_trace)
+forthrex_test(trace host_trace forthrom)
 
 add_test(NAME trace-command COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/command.sh $<TARGET_FILE:forthrex-cli>
                                     ${CMAKE_CURRENT_SOURCE_DIR}/samples)

@@ -4,13 +4,16 @@
 #include <cctype>
 
 #include "emu/host/assemble/assemble_file.hpp"
+#include "emu/host/cartridge_file.hpp"
 #include "emu/host/io/paths.hpp"
 #include "emu/host/io/text.hpp"
+#include "emu/host/rewind.hpp"
 #include "emu/host/state_file.hpp"
 #include "emu/host/trace/reader.hpp"
 #include "emu/host/trace/recorder.hpp"
 #include "emu/host/trace/replay.hpp"
 #include "emu/host/trace/writer.hpp"
+#include "forthrom/rom.hpp"
 #include "tests/support/random.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -237,6 +240,47 @@ TEST_CASE_FIXTURE(Bench, "a recording passes its own checks, from power-on or fr
     CHECK(result.checks > 10);
     CHECK(result.cycles == machine.cycles());
   }
+}
+
+TEST_CASE_FIXTURE(Bench,
+                  "a Forth error fails the trace unless it is expected, even when updating") {
+  write_file(folder / "bad.fs", "\n1 nonsense\n");
+  const std::string text = "forthrex-trace 1\nforth bad.fs\nready expect output \"\"\n";
+  const Result result = run_file(text, {.forth = builtin_forth_cartridge, .update = true});
+  CHECK(result.verdict == Verdict::kFailed);
+  CHECK(result.message.find("bad.fs:2:3: ") != std::string::npos);
+  CHECK(contents() == text);
+}
+
+TEST_CASE_FIXTURE(Bench,
+                  "a recording of the Forth replays, after rewinding through a conversation") {
+  Machine machine(load_bios(""), builtin_forth_cartridge());
+  ForthSession session({.prompt = true});
+  Setup setup;
+  setup.forth = true;
+  Recorder recorder(setup, machine);
+  Rewind rewind;
+  const auto type = [&](const std::string& text, int frames) {
+    session.type(text);
+    recorder.add(machine, Type{text});
+    for (; frames > 0; --frames) {
+      const std::uint64_t end = (machine.frames() + 1) * kCyclesPerFrame;
+      while (machine.cycles() < end) session.run_until(machine, end);
+      for (const Output& output : session.take_output()) recorder.add_output(machine, output);
+      recorder.follow(machine);
+      rewind.record(machine, &session);
+    }
+  };
+  type(": n 3 ;\n", 400);
+  type("nonsense\n: count-up 900 0 do i . loop ; count-up\nn .\n", 30);
+  type(": n 4 ;\n", 5);
+  REQUIRE(rewind.step_back(machine, &session, 20));
+  recorder.rewind(machine);
+  type("n 1000 * .\n", 300);
+  recorder.save(machine, path);
+  CHECK(contents().find("3000") != std::string::npos);
+  CHECK(contents().find("expect error") != std::string::npos);
+  CHECK(replay(path, {.forth = builtin_forth_cartridge}).message == "");
 }
 
 }  // namespace

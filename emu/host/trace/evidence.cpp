@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cstdlib>
+#include <iterator>
 #include <utility>
 
 #include "emu/host/trace/writer.hpp"
@@ -11,7 +10,8 @@
 namespace forthrex::host::trace {
 namespace {
 
-constexpr int kQuietest = 16;  // 66 dB below full scale.
+// As a root mean square, 50 dB below full scale. Reading the sticks can make a buzz of half that.
+constexpr std::int64_t kQuietest = 100;
 
 std::uint64_t mix(std::uint64_t hash, std::uint64_t value) {
   hash = (hash ^ value) * 0x9E3779B97F4A7C15 + 1;
@@ -41,10 +41,10 @@ std::string describe_picture(const Machine& machine) {
 }
 
 Sound::Sound(std::span<const std::int16_t> frame) {
-  int loudest = 0;
-  for (const std::int16_t sample : frame) loudest = std::max(loudest, std::abs(int{sample}));
-  audible_ = loudest >= kQuietest;
-  if (loudest == 0) return;
+  std::int64_t energy = 0;
+  for (const std::int16_t sample : frame) energy += std::int64_t{sample} * sample;
+  if (energy == 0) return;
+  audible_ = energy >= kQuietest * kQuietest * std::ssize(frame);
   for (const std::int16_t sample : frame) hash_ = mix(hash_, static_cast<std::uint16_t>(sample));
 }
 
