@@ -6,6 +6,7 @@ include flavours.fs
 include declarations.fs
 include blocks.fs
 include creation.fs
+include last-call.fs
 include homes.fs
 include macros.fs
 include display.fs

@@ -85,9 +85,13 @@ $20 constant at-home      \ it is in a home block, and its position holds the bl
 \ The definers are known only inside a declaration, so other packages keep their F: and C: .
 wordlist constant definers
 definers set-current
-cell-type constant w:     cell-type by-address + constant w^
-char-type constant c:     char-type by-address + constant c^
-double-type constant d:   double-type by-address + constant d^
-float-type constant f:    float-type by-address + constant f^
-xt-type constant xt:
+cell-type constant w: ( x "name" -- ) \ In a list of locals: a cell, as a bare name is.
+char-type constant c: ( char "name" -- ) \ In a list of locals: a character.
+double-type constant d: ( d "name" -- ) \ In a list of locals: a double.
+float-type constant f: ( "name" -- ) ( F: r -- ) \ In a list of locals: a float.
+xt-type constant xt: ( xt "name" -- ) \ In a list of locals: an xt, which its name runs.
+cell-type by-address + constant w^ ( x "name" -- ) \ In a list of locals: a cell's address.
+char-type by-address + constant c^ ( char "name" -- ) \ In a list of locals: a character's address.
+double-type by-address + constant d^ ( d "name" -- ) \ In a list of locals: a double's address.
+float-type by-address + constant f^ ( "name" -- ) ( F: r -- ) \ In a list of locals: a float's address.
 private

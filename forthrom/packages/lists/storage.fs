@@ -62,4 +62,5 @@ private
     if dup @ free-ring  dup @ l.link + @ over ! else @ then
   repeat drop ;
 
-: start-lists ( -- ) all-lists off  ['] forget-lists on-forget prepend ;
+: start-lists ( -- )
+  all-lists off  ['] forget-lists dup on-forget prepend  on-unload prepend ;

@@ -6,7 +6,7 @@ private
 
 : subroutine-name ( nt -- )
   dup own-optimizer? over needs-bare-stack? or if native-name else plain-call, then
-  flush  last-call off ;
+  flush ;
 
 : subroutine-model ( -- )
   native-model  optimizing off  ['] subroutine-name 'name !

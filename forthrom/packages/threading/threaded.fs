@@ -36,10 +36,12 @@ variable in-machine-code
   dup kind@ primitive-kind = over flags@ compile-only-flag and and
   over name>xt dup ['] rp@ = swap ['] rp! = or or nip ;
 
+: own-call, ( nt -- ) resume  dup h.code h@ 3 + ,  tail-callable? if here last-call ! then ;
+
 : threaded-name ( nt -- )
   dup own-optimizer? if dup optimizer@ optimize exit then
   dup needs-bare-stack? if return-stack-word, exit then
-  dup kind@ own-kind = if resume h.code h@ 3 + , else cell, then ;
+  dup kind@ own-kind = if own-call, else cell, then ;
 
 : threaded-string ( c-addr u -- ) dup template (s") cell-and,  bytes, ;
 
@@ -63,7 +65,7 @@ defer threaded-model
   ['] threaded-string 'string !    ['] threaded-do 'do !           optimizing off
   ['] threaded-drop-frame 'drop-frame !   ['] threaded-machine-code 'machine-code !
   [: template lit cell-and, ;] 'literal !
-  [: resume here ;] 'label !
+  [: resume here dup last-label ! ;] 'label !
   [: template branch forward, ;] 'ahead !
   [: template 0branch forward, ;] 'if !
   [: 2 - ! ;] 'resolve !

@@ -14,7 +14,7 @@ private
   op-bne branch,  pulu-d, op-bra branch,  here rot aim-branch ;
 
 : native-if ( -- orig )
-  after-?dup? if ?dup-if exit then
+  after-?dup? optimizing @ and if ?dup-if exit then
   condition @ 0= if 0<>, then  test, 1 xor branch, ;
 
 : native-string ( c-addr u -- ) do-string near-call,  dup , bytes, ;

@@ -20,7 +20,7 @@ private
 : call-xt, ( xt -- ) xt>name call, ;
 
 : native-exit ( -- )
-  flush  last-call @ here =  rdepth @ 0= and  inlining @ and if
+  flush  last-call @ here =  rdepth @ 0= and  inlining @ and  optimizing @ and if
     $7e here 3 - code-c!                        \ JSR becomes JMP
     last-label @ here <> if exit then
   then rts, ;

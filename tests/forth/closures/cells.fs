@@ -126,13 +126,14 @@ t{ object s1 object s2 -> object cell+ dup }t
 1 3 pair 5 8 pair 6 pair pair constant tree
 t{ tree [: 1 and 0= ;] [: -1 ;] seek  tree [: 9 > ;] [: -1 ;] seek -> 8 -1 }t
 
-\ Knuth's man-or-boy test, with integers.
-: knuth {: w^ k x1 x2 x3 xt: x4 xt: x5 | w^ self :} recursive
-  k @ 0<= if x4 x5 + exit then
-  self k x1 x2 x3 action-of x4
-  [{: self k x1 x2 x3 x4 :}l -1 k +!  k @ self @ x1 x2 x3 x4 knuth ;] dup self ! execute ;
-: man-or-boy [: 1 ;] [: -1 ;] 2dup swap [: 0 ;] knuth ;
-t{ 0 man-or-boy 2 man-or-boy 7 man-or-boy 9 man-or-boy -> 1 -2 -1 -30 }t
+\ The values may go before the last call, unless it could need them or is not always made.
+: deep {: a b c :} a b c + + ;
+: last-1 [{: x :}h x x x deep ;] execute ;
+: peek {: p :} 1 2 3 deep p @ + ;
+: last-2 [{: w^ x :}h x peek ;] execute ;
+: last-3 [{: x :}h x x if x x deep then ;] execute ;
+: last-4 [{: x :}h 1 2 3 deep x ;] execute ;
+t{ 2 last-1  2 last-2  2 last-3 0 last-3  2 last-4 -> 6 8 6 0 6 2 }t
 
 \ What a closure says of itself.
 s" 1 70000. [{: a d: b :}h ;] .closure" s" heap: a=1 b=70000 " prints

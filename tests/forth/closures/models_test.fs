@@ -1,9 +1,13 @@
 needs closures  needs threading
 
-marker undo  native               include cells.fs  undo
-marker undo  indirect-threaded    include cells.fs  undo
-marker undo  direct-threaded      include cells.fs  undo
-marker undo  subroutine-threaded  include cells.fs  undo
+create file-name 20 allot
+: in-each-model ( "file" -- )
+  parse-name dup >r file-name swap move  file-name r> {: name u :}
+  ['] native ['] indirect-threaded ['] direct-threaded ['] subroutine-threaded
+  4 0 do s" marker undo" evaluate  execute  name u included  s" undo" evaluate loop ;
+
+in-each-model cells.fs
+in-each-model man-or-boy.fs
 
 \ A closure of each model calls one of the next.
 indirect-threaded    : a [{: xt: f :}h f 1+ ;] ;
