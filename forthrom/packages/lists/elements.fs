@@ -1,13 +1,28 @@
 \ Adding and removing elements. In the middle of a list, the shorter side moves.
 
 exportable private
-: lengthen ( n list -- ) l.length + +! ;
+code open-front ( list -- addr ) \ One more element, before the first.
+  d x tfr,  l.length ,x ldd,  1 # addd,  l.length ,x std,
+  l.first ,x ldd,  eq if, l.capacity ,x ldd, then,  1 # subd,  l.first ,x std,
+  aslb, rola,  l.ring ,x addd,  next,
+end-code
 
-: open-front ( list -- ) \ One more element, before the first.
-  >r  r@ l.first + @ ?dup 0= if r@ capacity@ then 1- r@ l.first + !  1 r> lengthen ;
+code open-back ( list -- addr ) \ One more element, after the last.
+  d x tfr,  l.length ,x ldd,  1 # addd,  l.length ,x std,  1 # subd,  locate jmp,
+end-code
 
-: close-front ( list -- )
-  >r  r@ l.first + @ 1+ dup r@ capacity@ <> and r@ l.first + !  -1 r> lengthen ;
+: no-elements ( -- ) -11 fail" the list is empty" ;
+
+code close-back ( list -- addr ) \ One element fewer; the address is of the one that was last.
+  d x tfr,  l.length ,x ldd,  eq if, code-of no-elements jmp, then,
+  1 # subd,  l.length ,x std,  locate jmp,
+end-code
+
+code close-front ( list -- addr ) \ One element fewer; the address is of the one that was first.
+  d x tfr,  l.length ,x ldd,  eq if, code-of no-elements jmp, then,  1 # subd,  l.length ,x std,
+  l.first ,x ldy,  1 # ldd,  l.first ,x addd,  l.capacity ,x cmpd,  eq if, clra, clrb, then,
+  l.first ,x std,  y d tfr,  aslb, rola,  l.ring ,x addd,  next,
+end-code
 
 : pull-down ( low high list -- ) \ Move the elements after low, up to high, down by one.
   {: high list :}  dup list element
@@ -18,28 +33,28 @@ exportable private
   begin over low <> while swap 1- dup list element rot over @ swap ! repeat 2drop ;
 
 : near-front? ( u list -- flag ) length@ 2/ < ;
-: ?filled ( list -- list ) dup length@ 0= if -11 fail" the list is empty" then ;
+: with-room ( list -- list ) dup length@ over capacity@ = if 1 over ?fit then ;
 
 public
 : list+ ( x list -- ) \ Add x at the end.
-  >r  1 r@ ?fit  r@ length@ r@ element !  1 r> lengthen ;
+  with-room open-back ! ;
 : +list ( x list -- ) \ Add x at the start.
-  >r  1 r@ ?fit  r@ open-front  0 r> element ! ;
+  with-room open-front ! ;
 : list- ( list -- x ) \ Remove the last element.
-  ?filled  -1 over lengthen  dup length@ swap element @ ;
+  close-back @ ;
 : -list ( list -- x ) \ Remove the first element.
-  ?filled  0 over element @  swap close-front ;
+  close-front @ ;
 
 : >list ( x n list -- ) \ Insert x so that it is element n; -1 adds it at the end.
-  tuck length@ 1+ checked {: list u :}  1 list ?fit
-  u list near-front? if list open-front  0 u list pull-down
-  else u list length@ list push-up  1 list lengthen then
+  tuck length@ 1+ checked  swap with-room {: u list :}
+  u list near-front? if list open-front drop  0 u list pull-down
+  else list open-back drop  u list length@ 1- list push-up then
   u list element ! ;
 
 : list> ( n list -- x ) \ Remove element n; a negative n counts from the end.
-  tuck index {: list u :}  u list element @
+  tuck length@ checked {: list u :}  u list element @
   u list near-front? if 0 u list push-up  list close-front
-  else -1 list lengthen  u list length@ list pull-down then ;
+  else u list length@ 1- list pull-down  list close-back then drop ;
 
 : concat ( list1 list2 -- ) \ Add the elements of list1 at the end of list2, which may be the same.
   {: from list :}  from length@ dup list ?fit

@@ -35,7 +35,7 @@ $7a21 constant iterator-tag
 public
 : iterate ( source cursor xt -- ) \ Loop up to NEXT while xt ( source cursor -- cursor' x true | false ) gives values.
   push-iterator,  ['] current-value, 0 8 open-loop
-  label iterator-tag open-structure  step, ; directive
+  branch-target iterator-tag open-structure  step, ; directive
 
 : next ( -- ) \ Go round again with the iterator's next value, if it has one.
   iterator-tag close-structure match-path  jump, resolve  close-loop ; directive

@@ -12,26 +12,37 @@ near private
 : length@ ( list -- u ) l.length + @ ;
 : capacity@ ( list -- u ) l.capacity + @ ;
 
-: element ( u list -- addr ) \ For u up to the capacity.
-  >r  r@ l.first + @ +  dup r@ capacity@ u>= if r@ capacity@ - then  cells r> l.ring + @ + ;
+\ With the list in X, turn the index in D into an address. The index may be up to the capacity.
+label locate
+  l.first ,x addd,  l.capacity ,x cmpd,  hs if, l.capacity ,x subd, then,
+  aslb, rola,  l.ring ,x addd,  rts,
+end-code
 
-: list-step ( list u -- u+1 x true | false )
-  swap 2dup length@ u< if over 1+ -rot element @ true else 2drop false then ;
+code list-step ( list u -- u+1 x true | false )
+  0 ,u ldx,  l.length ,x cmpd,  hs if, 2 ,u leau,  clra, clrb,  next, then,
+  1 # addd,  0 ,u std,  1 # subd,  locate jsr,  d x tfr,  0 ,x ldx,  x pshu,  -1 # ldd,  next,
+end-code
 
 exportable
 \ The list words call each other all the time, so they share a page.
 2400 room-in-page
 
+code element ( u list -- addr )  d x tfr,  d pulu,  locate jmp,  end-code
+
 : bad-index ( -- ) -11 fail" list index out of range" ;
 
 : from-start ( n length -- u ) over 0< and + ;
 : checked ( n length -- u ) tuck from-start  tuck u<= if bad-index then ;
-: index ( n list -- u ) length@ checked ;
+
+code checked-element ( n list -- addr )
+  d x tfr,  d pulu,  tsta, mi if, l.length ,x addd, then,
+  l.length ,x cmpd,  lo if, locate jmp, then,  code-of bad-index jmp,
+end-code
 
 public
 : /list ( list -- u ) \ The number of elements.
   length@ ;
 : list@ ( n list -- x ) \ Element n; a negative n counts from the end.
-  tuck index swap element @ ;
+  checked-element @ ;
 : list! ( x n list -- ) \ Set element n; a negative n counts from the end.
-  tuck index swap element ! ;
+  checked-element ! ;

@@ -11,18 +11,21 @@ $8000 constant negated
 
 variable pattern-end
 
-: space? ( char -- flag ) dup bl = if drop true else 9 - 5 u< then ;
-: decimal? ( char -- flag ) '0' - 10 u< ;
-: hex? ( char -- flag ) dup decimal? if drop true else $20 or 'a' - 6 u< then ;
-
-: in-class? ( char class -- flag )
-  dup any-class = if 2drop true exit then
-  dup space-class = if drop space? exit then
-  digit-class = if decimal? else hex? then ;
-
-: accepts? ( char atom -- flag )
-  dup any-class u< if = exit then
-  dup 0< if negated xor recurse 0= else in-class? then ;
+code run ( t limit atom -- t' ) \ Pass over the characters that the atom accepts.
+  d pshs,  2 ,u ldx,
+  0 l:  begin, 0 ,u cmpx, ne while,
+    0 ,x ldb,  0 ,s lda,  $7f # anda,
+    eq if, 1 ,s cmpb,  1 l# beq,  2 l# bra, then,
+    space-class 8 rshift # cmpa,  1 l# blo,
+    eq if, bl # cmpb,  1 l# beq,  9 # subb,  5 # cmpb,  1 l# blo,  2 l# bra, then,
+    '0' # subb,  10 # cmpb,  1 l# blo,
+    digit-class 8 rshift # cmpa,  2 l# beq,
+    0 ,x ldb,  $20 # orb,  'a' # subb,  6 # cmpb,  1 l# blo,
+    2 l:  0 ,s lda,  3 l# bpl,  1 ,x leax,  0 l# bra,    \ not in the class
+    1 l:  0 ,s lda,  3 l# bmi,  1 ,x leax,               \ in it
+  repeat,
+  3 l:  4 ,u leau,  x d tfr,  x pc puls,
+end-code
 
 : quantifier? ( char -- flag ) dup '*' = over '+' = or swap '?' = or ;
 

@@ -3,8 +3,7 @@
 exportable private
 variable text-end
 
-: run ( t limit atom -- t' ) \ Pass over characters that the atom accepts.
-  {: limit atom :}  begin dup limit <> while dup c@ atom accepts? while 1+ repeat then ;
+: step-over ( t atom -- t' flag ) >r dup dup 1+ r> run tuck <> ;
 
 : choices ( t atom quantifier -- shortest longest ) \ Where a repeated atom may end.
   {: t atom quantifier :}
@@ -13,6 +12,13 @@ variable text-end
 
 : end-anchor? ( r -- flag ) dup 1+ pattern-end @ = if c@ '$' = else drop false then ;
 
+: first-atom ( r -- atom ) \ One that accepts the first character of any match that has one.
+  dup pattern-end @ = if drop any-class exit then
+  dup end-anchor? if drop any-class exit then
+  next-atom swap next-quantifier nip  dup '*' = swap '?' = or if drop any-class then ;
+
+: could-start? ( t atom -- flag ) over text-end @ = if 2drop true else step-over nip then ;
+
 : match-here ( t r -- t' true | false )
   begin
     dup pattern-end @ = if drop true exit then
@@ -20,17 +26,14 @@ variable text-end
     next-atom swap next-quantifier ?dup 0=
   while ( t atom r )
     >r over text-end @ = if 2drop rdrop false exit then
-    swap count rot accepts? 0= if drop rdrop false exit then  r>
+    step-over 0= if drop rdrop false exit then  r>
   repeat
-  swap >r choices r> {: shortest t r :}
-  begin t shortest - 0< 0= while  t r recurse if true exit then  -1 +to t repeat false ;
+  swap >r choices r> dup first-atom {: shortest t r follower :}
+  begin t shortest - 0>= while
+    t follower could-start? if t r recurse if true exit then then  -1 +to t
+  repeat false ;
 
 : match-at ( t r -- t t' true | false ) over swap match-here ?dup 0= if drop false then ;
-
-: first-atom ( r -- atom ) \ One that accepts the first character of any match that has one.
-  dup pattern-end @ = if drop any-class exit then
-  dup end-anchor? if drop any-class exit then
-  next-atom swap next-quantifier nip  dup '*' = swap '?' = or if drop any-class then ;
 
 : match-anywhere ( t r -- t1 t2 true | false )
   dup first-atom negated xor {: r others :}

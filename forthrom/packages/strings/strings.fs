@@ -2,6 +2,7 @@
 \ "A descriptor based approach to Forth strings".
 
 package strings
+uses assembler
 
 include pool.fs
 include slices.fs
