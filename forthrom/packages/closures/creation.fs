@@ -58,7 +58,8 @@ h.xt-link constant h.values       \ where the values start in a closure
 : push-closure, ( xt plan -- )
   dup captured ['] push-value, each-local
   swap literal, postpone >r  native-plan? 0= if do-create literal, postpone >r then
-  closure-mark literal, postpone >r  frame-block, ;
+  closure-mark literal, postpone >r  frame-block,
+  s" a closure" local-header claim-frame ;   \ with a space, so that no source can name it
 
 : allocate-closure, ( xt plan -- )
   dup h.values h@ {: xt plan start :}
@@ -81,7 +82,7 @@ h.xt-link constant h.values       \ where the values start in a closure
 : open-closure ( "names" -- ) ['] closure, open-quotation  ['] begin-body declare-block ;
 
 public
-: [{: ( i*x "names" -- ) \ Start a closure that captures these locals from the stacks; ;] gives its xt.
+: [{: ( i*x "names" -- ) \ Start a closure that captures these locals; ;] gives its xt.
   ['] run-maker open-quotation  open-closure ;
 ' open-closure set-compiler
 

@@ -48,6 +48,6 @@ variable #declared   variable #blank
 : bind ( nt -- ) dup push-value, claim-frame ;
 
 public
-: {: ( i*x "arguments | others -- comment :}" -- ) \ Declare locals, each perhaps after one of w: w^ f: f^ d: d^ c: c^ xt: .
+: {: ( i*x "arguments | others -- comment :}" -- ) \ Declare locals, which may be typed.
   declare-list s" :}" same-name? 0= -22 and fail" {: must end with :}"
   visible-locals @ #declared @ ['] bind each-local ; directive

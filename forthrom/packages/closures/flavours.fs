@@ -1,4 +1,4 @@
-\ Typed locals. A local's flavour says what it holds, and whether its name gives that or its address.
+\ Typed locals. A local's flavour says what it holds, and if its name gives that or its address.
 
 paged private
 \ No xt leads to a local's header, so that link is free. A plain local has zeros there.
@@ -93,5 +93,5 @@ xt-type constant xt: ( xt "name" -- ) \ In a list of locals: an xt, which its na
 cell-type by-address + constant w^ ( x "name" -- ) \ In a list of locals: a cell's address.
 char-type by-address + constant c^ ( char "name" -- ) \ In a list of locals: a character's address.
 double-type by-address + constant d^ ( d "name" -- ) \ In a list of locals: a double's address.
-float-type by-address + constant f^ ( "name" -- ) ( F: r -- ) \ In a list of locals: a float's address.
+float-type by-address + constant f^ ( "name" -- ) ( F: r -- ) \ Among locals: a float's address.
 private

@@ -28,5 +28,5 @@ private
 : const-closer ( xt -- ) literal, postpone const-word ;
 
 public
-: const-does> ( x1 ... xn n m "name" -- ) \ Define a word that gives n cells and m floats to the code that follows.
+: const-does> ( x1 ... xn n m "name" -- ) \ Define a word that gives n cells and m floats.
   postpone does>  ['] const-closer closer ! ; directive

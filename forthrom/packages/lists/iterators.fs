@@ -33,7 +33,7 @@ $7a21 constant iterator-tag
   zero-jump, 0 live-loop add-leave  r@ frame!,  r> cursor-at frame!, ;
 
 public
-: iterate ( source cursor xt -- ) \ Loop up to NEXT while xt ( source cursor -- cursor' x true | false ) gives values.
+: iterate ( source cursor xt -- ) \ Loop up to NEXT, with each value that the step xt gives as I.
   push-iterator,  ['] current-value, 0 8 open-loop
   branch-target iterator-tag open-structure  step, ; directive
 

@@ -46,7 +46,7 @@ public
   over if tuck move-ring 0= if dup l.link + @ all-lists !  free drop -59 throw then
   else nip then ;
 
-: free-list ( list -- ) \ Give back a list's heap memory. A named list becomes empty; any other is gone.
+: free-list ( list -- ) \ Free a list's heap memory. A named list is emptied; any other is gone.
   dup link-to swap  hold-alarm  dup free-ring  dup make-empty
   dup named? if 2drop else dup l.link + @ rot !  free drop then  allow-alarm ;
 

@@ -61,7 +61,7 @@ private
 : piece ( s$ a n -- r$ ) rot $dup nip -rot $sub ;
 
 public
-: $regex ( s$ r$ -- a$ b$ s$ true | false ) \ Split s$ into what is before, in and after a match of r$.
+: $regex ( s$ r$ -- a$ b$ s$ true | false ) \ Split s$ before and after a match of r$.
   2dup <> over permanent? 0= and {: s$ r$ consumed :}
   s$ characters r$ characters match  dup if consumed ?two-descriptors then
   consumed if r$ recycle then  0= if false exit then

@@ -15,7 +15,7 @@ variable free-descriptors
 : length@ ( s$ -- u ) s.length + @ ;
 : permanent? ( s$ -- flag ) s.size + @ 0< ;
 
-\ A spoiled descriptor is empty and has no room. It counts as permanent, so it is recycled only once.
+\ A spoiled descriptor is empty, with no room. It counts as permanent, so it is recycled only once.
 : recycle ( s$ -- )
   permanent-bit over s.size + !  0 over s.start + !  0 over s.length + !
   free-descriptors @ over s.buffer + !  free-descriptors ! ;
@@ -27,9 +27,9 @@ variable free-descriptors
 
 public
 -1 constant permanent ( -- flag ) \ For $MAKE: the descriptor is never recycled.
-0 constant temporary ( -- flag ) \ For $MAKE: a word that consumes the string recycles its descriptor.
+0 constant temporary ( -- flag ) \ For $MAKE: the word that consumes the string recycles it.
 
-: $make ( c-addr length size flag -- s$ ) \ A string of the first length characters in a buffer of size.
+: $make ( c-addr length size flag -- s$ ) \ A string at the start of a buffer of size bytes.
   >r  2dup u> over 0< or if -11 fail" a string must fit its buffer of at most 32767 bytes" then
   r> if permanent-bit or then  take-descriptor >r
   r@ s.size + !  r@ s.length + !  r@ s.buffer + !  0 r@ s.start + !  r> ;

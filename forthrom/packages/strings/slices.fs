@@ -19,6 +19,6 @@ public
 : $= ( s$ r$ -- s$ r$ flag ) \ Have they the same characters?
   over length@ over length@ = dup if drop over characters 2 pick characters compare 0= then ;
 
-: $sub ( s$ a n -- s$ ) \ Cut to n characters, from a after the start; a negative a goes back in the buffer.
+: $sub ( s$ a n -- s$ ) \ Cut to n characters, from a after the start; a may be negative.
   ?count >r  over start@ +  over size@ over u< if bad-index then
   over s.start + !  dup capacity r> min over s.length + ! ;

@@ -93,3 +93,4 @@ $03 constant reach-bits    \ see REACH; 3 means any number
 \ THROW codes of this system.
 -256 constant line-too-long      -257 constant outer-local     -258 constant locals-lost
 -259 constant no-such-package    -260 constant nested-too-deep -261 constant not-near
+-269 constant local-on-top

@@ -52,6 +52,7 @@ private
     line-too-long of s" line longer than 512 bytes" endof
     outer-local of s" a quotation cannot use an outer local" endof
     locals-lost of s" a local is out of reach while the return stack's depth varies" endof
+    local-on-top of s" a newer local or closure is on top of the return stack" endof
     no-such-package of s" no such package" endof
     nested-too-deep of s" nested too deeply" endof
     not-near of s" the run-time cannot call paged code" endof

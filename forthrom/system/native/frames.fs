@@ -20,10 +20,16 @@ private
   if tos in-d? if tos rebase then value>d $3406 , else tos into-x pop-item $3410 , then   \ PSHS
   2 rdepth +! ;
 
-: before-pop ( -- ) 0 need  tos 4 + capture-below  1 reaches ;
+: ?no-local-on-top ( -- )
+  visible-locals @ ?dup if
+    dup h.size h@ level @ =  swap data@ rdepth @ = and  rdepth @ 0> and  rdepth-lost @ 0= and
+    local-on-top ?throw
+  then ;
+
+: before-pop ( -- ) ?no-local-on-top  0 need  tos 4 + capture-below  1 reaches ;
 : r-from, ( -- ) before-pop spill-d $3506 ,  0 in-d push-item  -2 rdepth +! ;   \ PULS D
 : rdrop, ( -- ) before-pop 2 leas,  -2 rdepth +! ;
-: r-fetch, ( -- ) 1 reaches  rdepth @ native-frame@ ;
+: r-fetch, ( -- ) ?no-local-on-top  1 reaches  rdepth @ native-frame@ ;
 : 2to-r, ( -- ) swap, to-r, to-r, ;
 : 2r-from, ( -- ) r-from, r-from, swap, ;
 : 2r-fetch, ( -- ) 2 reaches  rdepth @ 2 - native-frame@ r-fetch, ;

@@ -27,6 +27,8 @@ s" : a ]] dup" -39 unharmed
 s" : a ]] no-such-word [[ ;" -13 unharmed
 s" : a [{: x :}d recurse ;] ;" -27 unharmed
 s" 1 [{: x :}l x ;]" -14 unharmed
+s" : a >r [{: x :}l ;] r> ;" -269 unharmed
+s" : a >r {: x :} r@ ;" -269 unharmed
 s" :}d" -22 unharmed
 s" : a [{: x" -39 unharmed  s" :}d" -22 unharmed
 
