@@ -4,7 +4,7 @@
 include assembler/assembler.fs
 
 \ The optional word sets.
-\ include float/float.fs
+include float/float.fs
 
 include blocks/blocks.fs
 

@@ -1,0 +1,1 @@
+forthrex_test(forth-float host forthrom)
