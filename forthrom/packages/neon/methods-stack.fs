@@ -2,7 +2,6 @@
 \ Under that of an indexed object is the length of its named data.
 
 private exportable
-variable mp0
 variable methods-floor
 
 : methods-overflow ( -- ) -3 fail" methods stack overflow" ;

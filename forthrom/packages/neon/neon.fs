@@ -26,7 +26,7 @@ exportable enter-class-page
 loop-size @  48 loop-size !   \ keep the recipes of accessors
 include library.fs
 loop-size !
-leave-class-page
+leave-class-page  no-methods-stack
 
 ' start on-load
 end-package

@@ -10,8 +10,10 @@ variable first-stack   \ the one that START made
 : recover-neon ( -- ) class-open? if discard-class then  this-class off  mp0 @ mp !  tell-catches ;
 
 : after-forget ( -- )
-  this-class @ forgotten? if class-open? if dropm then  this-class off then
+  class-open? if dropm then  this-class off   \ an open class may have lost its parts
   methods-floor @ forgotten? if usual-stack then ;
+
+: no-methods-stack ( -- ) mp off  mp0 off  tell-catches ;
 
 : start ( -- )
   this-class off  this-method off
@@ -19,7 +21,7 @@ variable first-stack   \ the one that START made
   in-pages? if ['] explain 'explain ! then
   ['] ivar-handler add-handler  ['] abandon-method on-abandon prepend
   ['] recover-neon on-error prepend  ['] after-forget on-forget prepend
-  ['] see-neon on-see prepend ;
+  ['] see-neon on-see prepend  ['] no-methods-stack on-unload prepend ;
 
 public
 : methods-stack ( u -- ) \ Make a new methods stack, of u cells.

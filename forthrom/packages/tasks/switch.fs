@@ -27,6 +27,12 @@ near
   rp@ up @ task-rp !  next-awake up !  return-guard off  0 empty-guard c!
   up @ task-rp @ rp!
   r> sp!  r> sp0 !  r> op !  r> base !  r> handler !  r> window !
-  'switched perform  allow-alarm
-  up @ main @ = if forwarded @ forwarded off throw then ;
+  'switched perform  allow-alarm ;
+
+\ There is one methods stack, so a task keeps its cells of it on its return stack meanwhile.
+: park-methods ( -- )
+  mp @ mp0 @ u< 0= if switch exit then
+  mp @ @ >r  cell mp +!  recurse  cell negate mp +!  r> mp @ ! ;
+
+: take-turns ( -- ) park-methods  up @ main @ = if forwarded @ forwarded off throw then ;
 exportable

@@ -48,6 +48,7 @@ public
   0 max 0 ?do space loop ;
 
 private
+variable mp0   \ MP when the methods stack is empty
 variable 'pause   ' noop 'pause !
 
 public
