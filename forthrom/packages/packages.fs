@@ -22,7 +22,7 @@ include lists/lists.fs
 
 include neon/neon.fs
 
-\ include oof/oof.fs
+include oof/oof.fs
 
 \ include oforth/oforth.fs
 
