@@ -4,6 +4,9 @@ private
 wordlist constant members        \ methods and instance variables, which no ordinary search finds
 wordlist constant selector-keys  \ a header for each hash, with the selector's name token
 
+: ?class-page ( -- ) \ The ready-made classes must not spill into the next page.
+  in-pages? if ['] class@ h.page hc@ code-page @ <> -8 ?throw then ;
+
 : class-name ( class -- c-addr u ) class.name class@ name>string ;
 
 : hash-owner ( selector -- nt | 0 ) file-key selector-keys find-in dup if data@ then ;

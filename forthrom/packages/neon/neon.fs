@@ -25,7 +25,7 @@ include start.fs
 exportable enter-class-page
 loop-size @  48 loop-size !   \ keep the recipes of accessors
 include library.fs
-loop-size !
+loop-size !  ?class-page
 leave-class-page  no-methods-stack
 
 ' start on-load
