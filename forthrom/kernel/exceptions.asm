@@ -3,6 +3,9 @@
 ; A frame holds, from the top: the window's page, OP, the older frame, FP, MP, and the bytes on the
 ; data stack. That is a depth, not an address, because the data stack moves when it outgrows its home.
 
+        const "catch.older",4
+        const "catch.depth",10
+
         word "catch"    ; ( i*x xt -- j*x 0 | i*x n ) Run xt, and give the code that it throws.
         tfr d,x
         pshs u

@@ -2,7 +2,6 @@
 
 private
 -56 constant quit-code
-variable quit-depth
 variable last-error
 variable message-used
 200 constant /message
@@ -26,7 +25,7 @@ variable message-used
   input /input erase  line-buffer source-start !  0 0 buffered 2!  #includes off  postponing off ;
 
 : recover ( i*x n -- )
-  dup last-error !  dup quit-code = if drop sp0 @ quit-depth @ - sp! else >r sp0 @ cell - sp! r> report then
+  dup last-error !  dup quit-code = if drop else >r sp0 @ cell - sp! r> report then
   abandon  ['] terminal-emit 'emit !  on-error run-chain  data-stack-home ;
 
 : prompt-line ( i*x -- j*x )
@@ -53,4 +52,5 @@ variable message-used
 
 public
 : quit ( -- ) \ Go back to the prompt, keeping the data stack.
-  sp@ sp0 @ swap - quit-depth !  quit-code throw ;
+  sp@ sp0 @ swap -  handler @ begin ?dup while 2dup catch.depth + !  catch.older + @ repeat drop
+  quit-code throw ;
