@@ -10,7 +10,7 @@ include blocks/blocks.fs
 
 include tasks/tasks.fs
 
-\ include threading/threading.fs
+include threading/threading.fs
 
 \ Closures, strings and lists.
 include closures/closures.fs

@@ -145,6 +145,8 @@ void add_memory(std::vector<Word>& words) {
     s.store(at, s.pop());
     s.store(at + 2, s.pop());
   });
+  add_access(words, "300 swap +!", 0, 0,
+             [](State& s, unsigned at) { s.store(at, s.fetch(at) + 300); });
   words.push_back(effect("v", 0, 1, [](State& s) { s.push(s.value); }));
   words.push_back(effect("to v", 1, 0, [](State& s) { s.value = s.pop(); }));
 }

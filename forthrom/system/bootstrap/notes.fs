@@ -14,12 +14,14 @@ private
 : from-comment ( c-addr1 u1 -- c-addr2 u2 )
   begin over c@ bl = over and while 1 /string repeat  over c@ '(' <> if drop 0 then ;
 
+: documents? ( c-addr u -- flag ) s"  \ " search nip nip ;
+
 : spaced-name ( nt -- c-addr u )
   name>string dup 2 + dup transient swap 2>r  2r@ blank  2r@ drop 1+ swap move  2r> ;
 
 : note-forth-word ( nt -- )
   >r  r@ h.source h@ r@ h.line h@ line-text  r@ spaced-name after from-comment
-  dup if r> keep-note else 2drop r> no-note then ;
+  2dup documents? if r> keep-note else 2drop r> no-note then ;
 
 : has-note? ( nt -- flag ) dup h.name hc@ 0<> over h.line h@ 0<> and
   over kind@ local-kind <> and  swap h.wordlist hc@ internals <> and ;

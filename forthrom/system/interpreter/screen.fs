@@ -1,7 +1,7 @@
 \ The last lines of the terminal, on the vector screen.
 
 private
-28 constant columns   7 constant rows
+31 constant columns   7 constant rows
 columns 1+ constant /row      \ the BIOS wants $80 after a string
 /row rows * buffer: screen
 variable screen-taken         \ a task sets this when it draws a frame of its own

@@ -74,7 +74,7 @@ private
 : seen? ( source -- flag ) file-key included-files find-in 0<> ;
 
 : interpret-file ( i*x source -- j*x )
-  dup seen? 0= if dup file-key included-files header-in drop then
+  dup seen? building? or 0= if dup file-key included-files header-in drop then
   source# !  line# off  block# off  ['] interpret-lines placing ;
 
 : include-source ( i*x source -- j*x )

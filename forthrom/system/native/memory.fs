@@ -40,7 +40,10 @@ private
   pop-address  tos constant? if pop-constant spill-d op-ldb c, c, else value>d then op-stb access, ;
 
 : plus-store, ( -- )
-  prepare-store  pop-address  tos into-d pop-item  2dup op-addd access, op-std access, ;
+  prepare-store  2 constants? in-d first-user 0<> and if       \ D is busy, but X will do
+    pop-constant dup op-ldx extended,  pop-constant leax,  op-stx extended, exit
+  then
+  pop-address  tos into-d pop-item  2dup op-addd access, op-std access, ;
 
 : on, ( -- ) -1 constant, swap, store, ;
 : off, ( -- ) 0 constant, swap, store, ;
