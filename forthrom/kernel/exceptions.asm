@@ -4,6 +4,8 @@
 ; data stack. That is a depth, not an address, because the data stack moves when it outgrows its home.
 
         const "catch.older",4
+        const "catch.fp",6
+        const "catch.mp",8
         const "catch.depth",10
 
         word "catch"    ; ( i*x xt -- j*x 0 | i*x n ) Run xt, and give the code that it throws.

@@ -14,7 +14,7 @@ internals >order  wordlist dup >order set-current
 : hidden-list? ( wid package-nt -- flag ) over internals = -rot dup if h.size h@ then = or ;
 
 : listed? ( nt package-nt -- flag )
-  over h.wordlist hc@ swap hidden-list? if drop false exit then
+  over h.wordlist hc@ swap hidden-list?  over flags@ hidden-flag and or if drop false exit then
   dup h.wordlist hc@ forth-wordlist = swap note nip 0<> or ;
 
 \ The name tokens of one package, in the order of their definition.
@@ -27,13 +27,10 @@ here 1000 cells allot constant entries
     then h.previous h@
   repeat n ;
 
-: shadowed? ( nt -- flag ) \ The base system defines a few words twice as it grows.
-  dup h.package hc@ base-package = if dup name>string forth-wordlist find-in <> else drop false then ;
-
 : .section ( number package-nt -- )
   cr ." ## " dup if ." Package " dup name>string type else ." Base system" then cr cr
   ." | Word | Stack | Purpose |" cr ." |---|---|---|" cr
-  collect begin ?dup while 1- entries over cells + @ dup shadowed? if drop else .entry then repeat ;
+  collect begin ?dup while 1- entries over cells + @ .entry repeat ;
 
 : header-of ( number -- nt ) [: tuck data@ = swap kind@ package-kind = and ;] -1 search-headers ;
 

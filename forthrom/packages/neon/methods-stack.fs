@@ -33,7 +33,7 @@ public exportable
 
 private
 \ Each open CATCH would restore the pointer into the old stack.
-: tell-catches ( -- ) handler begin @ ?dup while mp @ over 8 + !  4 + repeat ;
+: tell-catches ( -- ) mp @ catch.mp set-in-catches ;
 
 : place-methods-stack ( addr u -- ) \ Two cells are spare: for a last push, and an end mark.
   over cell+ methods-floor !  + cell -  dup on  dup mp0 !  mp !  tell-catches ;

@@ -17,6 +17,15 @@ private
   internals forth-wordlist 2 set-order ;
 retire-seed
 
+\ Some words were defined in a simple form first, and in full later.
+: replaced? ( nt -- flag )
+  dup name>string forth-wordlist find-in  dup if u< else nip then ;
+: hide-stand-ins ( -- )
+  last-header @ begin ?dup while
+    dup h.wordlist hc@ internals <= if dup replaced? if hidden-flag over +flags then then  h.previous h@
+  repeat ;
+hide-stand-ins
+
 include ../../packages/packages.fs
 
 private paged

@@ -19,4 +19,7 @@ variable on-see       \ ( nt -- nt | 0 ) shows a kind of word that SEE does not 
 : prune ( chain -- ) \ Take out the links that a MARKER has forgotten.
   begin dup @ while dup @ forgotten? if dup @ @ over ! else @ then repeat drop ;
 
+: set-in-catches ( x offset -- ) \ Change what each open CATCH would restore.
+  handler @ begin ?dup while >r 2dup r@ + ! r> catch.older + @ repeat 2drop ;
+
 : abandon ( -- ) abandon-definition  on-abandon run-chain ;

@@ -2,8 +2,6 @@
 \ or passes on it. A kind of token is three xts, which interpret, compile and postpone i*x.
 
 private
-variable postponing   \ true between ]] and [[
-
 : interpret-name ( i*x nt -- j*x )
   dup flags@ compile-only-flag and if name>string -14 throw-about then  name>xt execute ;
 
@@ -42,7 +40,7 @@ private
     2r@ rot dup >r cell+ perform  ?dup if rdrop rdrop rdrop exit then  r>
   repeat drop 2r> -13 throw-about ;
 
-: act ( i*x kind -- j*x ) state @ if postponing @ if 4 else 2 then + then perform ;
+: act ( i*x kind -- j*x ) state @ if cell+ then perform ;
 
 : interpret ( i*x -- j*x )
   begin parse-name dup while recognize act  depth 0< -4 ?throw repeat 2drop ;

@@ -22,7 +22,7 @@ variable message-used
   error-code off ;
 
 : reset-input ( -- )
-  input /input erase  line-buffer source-start !  0 0 buffered 2!  #includes off  postponing off ;
+  input /input erase  line-buffer source-start !  0 0 buffered 2!  #includes off ;
 
 : recover ( i*x n -- )
   dup last-error !  dup quit-code = if drop else >r sp0 @ cell - sp! r> report then
@@ -52,5 +52,4 @@ variable message-used
 
 public
 : quit ( -- ) \ Go back to the prompt, keeping the data stack.
-  sp@ sp0 @ swap -  handler @ begin ?dup while 2dup catch.depth + !  catch.older + @ repeat drop
-  quit-code throw ;
+  sp@ sp0 @ swap - catch.depth set-in-catches  quit-code throw ;

@@ -24,3 +24,5 @@ s" code-bytes 10 disassemble" s" ldd   [-2,x]" shows
 s" code-bytes 10 disassemble" s" sty   ,--s" shows
 s" code-bytes 10 disassemble" s" puls  d,x,pc" shows
 s" code-bytes 10 disassemble" s" tfr   a,b" shows
+
+internals >order   t{ s" a" nip -> 1 }t   previous
