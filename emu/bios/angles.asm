@@ -22,10 +22,10 @@ is_one          equ $01
         entry Rise_Run_Angle
         pshs d,x
         bsr Abs_a_b
-        std <Vec_RiseRun_Tmp
-        cmpa <Vec_RiseRun_Tmp+1
-        pshs cc
-        bhs .fit
+        stb <Vec_Angle
+        cmpa <Vec_Angle
+        ror <Vec_Angle          ; Negative if x is the larger.
+        bpl .fit
         exg a,b
         bra .fit
 .halve  lsra
@@ -37,8 +37,8 @@ is_one          equ $01
         addb a,x
         ldx #arctangents
         ldb b,x
-        puls cc
-        blo .x_sign
+        lda <Vec_Angle
+        bmi .x_sign
         negb
         addb #16
 .x_sign lda 1,s
@@ -48,8 +48,8 @@ is_one          equ $01
 .y_sign lda ,s++
         bpl .done
         negb
-.done   andb #63
-        stb <Vec_Angle
+        addb #64
+.done   stb <Vec_Angle
         lda <Vec_Angle
         puls x,pc
 
@@ -58,11 +58,11 @@ is_one          equ $01
         adda #16
         next Get_Run_Idx
         ldx #Sine_Table
-        tfr a,b
-        aslb
-        aslb
-        andb #is_negative
-        anda #31
+        clrb
+        bita #32
+        beq .half
+        ldb #is_negative
+.half   anda #31
         cmpa #16
         bne .size
         incb
@@ -71,18 +71,11 @@ is_one          equ $01
 
 ; Stores the sine and cosine of Vec_Angle. DP = $C8.
         entry Get_Rise_Run
-        jmp sine_and_cosine
-
-        section spill
-
-sine_and_cosine
         pshs x
         lda <Vec_Angle
-        jsr Get_Run_Idx
+        bsr Get_Run_Idx
         std <Vec_Run_Index
         lda <Vec_Angle
-        jsr Get_Rise_Idx
+        bsr Get_Rise_Idx
         std <Vec_Rise_Index
         puls x,pc
-
-        section fixed

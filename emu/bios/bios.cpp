@@ -1,6 +1,8 @@
 #include "emu/bios/bios.hpp"
 
 #include <algorithm>
+#include <stdexcept>
+#include <string>
 
 #include "embedded/bios.hpp"
 
@@ -26,6 +28,14 @@ std::string_view name_at(std::uint16_t address) {
   const std::span<const Symbol> symbols = address >= kBase ? entries() : variables();
   const auto found = std::ranges::find(symbols, address, &Symbol::address);
   return found == symbols.end() ? std::string_view{} : found->name;
+}
+
+std::uint16_t address_of(std::string_view name) {
+  for (const std::span<const Symbol> symbols : {variables(), entries()}) {
+    const auto found = std::ranges::find(symbols, name, &Symbol::name);
+    if (found != symbols.end()) return found->address;
+  }
+  throw std::out_of_range("the BIOS has no " + std::string(name));
 }
 
 }  // namespace forthrex::bios

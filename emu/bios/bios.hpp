@@ -33,4 +33,7 @@ std::span<const Symbol> variables();
 // The first name that entries() or variables() has for this address, or nothing.
 std::string_view name_at(std::uint16_t address);
 
+// The address of an entry or a variable. Throws std::out_of_range if there is no such name.
+std::uint16_t address_of(std::string_view name);
+
 }  // namespace forthrex::bios

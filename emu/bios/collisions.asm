@@ -38,7 +38,9 @@ within  macro
         endm
 
 box_holds_point
+        pause 20
         within 0
+        pause 10
         within 1
         ldd ,s
         leas 6,s

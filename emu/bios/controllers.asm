@@ -38,7 +38,7 @@ button_register equ 14
         bne .read
 .next   cmpx #Vec_Joy_Mux+4
         bne .axis
-        clr Vec_Misc_Count
+        clr ,x                  ; Vec_Misc_Count
         lda #mux_off
         sta <VIA_port_b
         rts
@@ -46,32 +46,37 @@ button_register equ 14
 .read   sta <VIA_port_b
         clr <VIA_port_a
         dec <VIA_port_b
+        lda Vec_Misc_Count
+        bmi .analog
         ldb #32
 .settle decb
-        bpl .settle
-        lda Vec_Misc_Count
-        lbmi approximate_axis
+        bne .settle
         lda #comparator
         inc <VIA_port_b
+        bita <VIA_port_b
+        beq .below
         ldb #$40
-        bita <VIA_port_b
-        bne .above
-        negb
-        stb <VIA_port_a
-        bita <VIA_port_b
-        beq axis_read
-        bra .centre
-.above  pause 2
         stb <VIA_port_a
         bita <VIA_port_b
         bne axis_read
+        bra .centre
+.analog jmp approximate_axis
+.below  ldb #-$40
+        stb <VIA_port_a
+        bita <VIA_port_b
+        beq axis_read
 .centre clrb
 axis_read
         stb Vec_Joy_1_X-Vec_Joy_Mux-1,x
-        pause 3
         bra Joy_Analog_code.next
 
         section spill
+
+spread  macro
+        ldb Vec_Buttons
+        andb #\1
+        stb ,x+
+        endm
 
 ; Finds the buttons newly pressed, and gives each its own byte at X. A holds the present state.
 spread_buttons
@@ -80,36 +85,52 @@ spread_buttons
         stb Vec_Buttons
         anda Vec_Buttons
         sta Vec_Buttons
-        ldb #1
-.button stb ,x
-        anda ,x
-        sta ,x+
-        lda Vec_Buttons
-        aslb
-        bne .button
+        spread $01
+        spread $02
+        spread $04
+        spread $08
+        spread $10
+        spread $20
+        spread $40
+        spread $80
+        pause 61
+        clrb
         rts
 
-; Successive approximation, from the sign down to the bit in Vec_Joy_Resltn. The count holds the
-; bit on trial, and B the value on the DAC.
-approximate_axis
-        ldd #$8000
-        sta Vec_Misc_Count
-.bit    lda #comparator
+; try BIT: flips that bit of the DAC, which B follows, unless the stick is above it. Then sets the
+; next bit, if the resolution allows.
+try     macro
+        lda #comparator
         bita <VIA_port_b
-        bne .keep
-        eorb Vec_Misc_Count
+        bne *+8
+        eorb #\1
+        pause 8
         stb <VIA_port_a
-.keep   lda Vec_Misc_Count
-        lsra
-        beq .done
-        cmpa Vec_Joy_Resltn
-        beq .done
-        sta Vec_Misc_Count
-        orb Vec_Misc_Count
+        if \1>1
+        lda Vec_Joy_Resltn
+        cmpa #\1>>1
+        lbeq .done
+        orb #\1>>1
+        pause 6
         stb <VIA_port_a
-        bra .bit
-.done   lda #$FF
-        sta Vec_Misc_Count
-        jmp axis_read
+        endif
+        endm
+
+; Successive approximation, from the sign down.
+approximate_axis
+        ldb #30
+.settle decb
+        bne .settle
+        pause 6
+        try $80
+        try $40
+        try $20
+        try $10
+        try $08
+        try $04
+        try $02
+        try $01
+        pause 13
+.done   jmp axis_read
 
         section fixed

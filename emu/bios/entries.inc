@@ -196,8 +196,12 @@ Print_Score         equ $EAB4
 Print_Scores        equ $EACF
 Wait_Game_Frame     equ $EAF0
 Run_Timers          equ $EB0D
+Start_Sweep         equ $ED07
+Sweep_Tones         equ $ED0A
 
 ; Tables
+Sweep_Sound         equ $ED5A
+Score_Table         equ $ED9F
 Star_Table          equ $EDE0
 Pattern_Table       equ $F0FD
 Bit_Table           equ $F9DC

@@ -47,7 +47,7 @@
 .set    bsr Set_Amplitude
 
 ; One tone channel, in turn, takes a random pitch.
-        lda <Vec_Expl_ChanB
+        ldb <Vec_Expl_ChanB
         beq .mix
 .turn   lda <Vec_Expl_Chan
         deca
@@ -107,6 +107,7 @@ noise_off       fcb $08,$10,$20
         section spill
 
 start_explosion
+        pause 56
         anda #$7F
         sta <Vec_Expl_Flag
         ldd 2,u

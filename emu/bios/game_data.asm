@@ -1,6 +1,10 @@
-; The tune and the stars that cartridges borrow from the lower half of the ROM.
+; The sounds and tables that cartridges borrow from the lower half of the ROM.
 
         include "score.inc"
+
+; For Start_Sweep: a shot, on channel B.
+        at Sweep_Sound
+        fcb 0,0, 1,0, 2,$20, 3,0, 7,%111101, 8,0, 9,14, 10,0, $FF
 
         tune music0, Fade_Ring, Vibrato_None
         play 40, D4, D3
@@ -13,6 +17,11 @@
 
         at Fade_Ring
         fdb $FEED,$DCCB,$BAAA,$9999,$8888,$8777,$7777,$7777
+
+; Each player's score, and its place on the screen.
+        next Score_Table
+        fdb first_score, second_score
+        fdb first_place, second_place
 
 ; Eight groups of four steps, y and x, from one star to the next.
         at Star_Table

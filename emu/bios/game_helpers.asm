@@ -10,19 +10,28 @@ second_score    equ $C8AF
 star_groups     equ $CB71       ; 8 addresses
 star_scales     equ $CB81       ; 8 bytes
 
+first_place     equ $7FA0
+second_place    equ $7F10
+
+times_8 macro
+        sex
+        aslb
+        rola
+        aslb
+        rola
+        aslb
+        rola
+        endm
+
 ; The speed A in the direction B, times 8 or 16, as 16-bit steps in Y and X. DP = $C8.
         entry Displace_8
         pshs d
         jsr Rise_Run_Y
-        pshs a
-        bsr .times_8
+        sta ,-s
+        times_8
         tfr d,x
-        puls b
-        bsr .times_8
-        tfr d,y
-        puls d,pc
-.times_8
-        jmp times_8
+        ldb ,s+
+        jmp y_times_8
 
         entry Displace_16
         bsr Displace_8
@@ -33,21 +42,18 @@ star_scales     equ $CB81       ; 8 bytes
         leay d,y
         puls d,pc
 
-times_8 sex
-        aslb
-        rola
-        aslb
-        rola
-        aslb
-        rola
-        rts
+y_times_8
+        times_8
+        tfr d,y
+        puls d,pc
 
 ; Points each group of stars at its dots, and spreads the groups' scales evenly.
         entry Init_Stars
         ldx #Star_Table
         ldy #star_groups
         ldu #star_scales
-        ldd #$16<<8|8
+        lda #$16
+        ldb #8
 .group  sta ,u+
         adda #15
         stx ,y++
@@ -72,6 +78,7 @@ times_8 sex
         entry Random_Cone
         pshs a
         jsr Random
+        pause 14
         tfr a,b
         andb #63
         anda #15
@@ -86,33 +93,37 @@ times_8 sex
 ; These draw at y, x = Y, or at the 16-bit y and x that Y points to. DP = $D0.
         entry Dot_y
         pshs d
+        bsr full_scale
         tfr y,d
-dot_at  jsr Moveto_d_7F
-        jsr Dot_here
-        bra dot_done
+dot_at  jsr Dot_d
+        jsr Reset0Ref
+        puls d,pc
 
         entry Dot_iy
         pshs d
+        bsr full_scale
         lda ,y
         ldb 2,y
         bra dot_at
-dot_done
-        jsr Reset0Ref
-        puls d,pc
+
+full_scale
+        lda #$7F
+        sta <VIA_t1_cnt_lo
+        rts
 
 ; The list at X is drawn at the scale B.
         entry Draw_VLp_y
         pshs d,x
         tfr y,d
-list_at jsr Moveto_d_7F
+        jsr Moveto_d_7F
         bra draw_list
 
         entry Draw_VLp_iy
         pshs d,x
-        lda ,y
-        ldb 2,y
-        bra list_at
+        leax ,y
+        jsr Moveto_x_7F
 draw_list
+        ldx 2,s
         ldb 1,s
         jsr Draw_VLp_b
         puls d,x,pc
@@ -120,6 +131,7 @@ draw_list
 ; As Print_Str_hwyx, but no register changes.
         entry Print_Str_Saved
         pshs d,x,u
+        bsr full_scale
         jsr Print_Str_hwyx
         puls d,x,u,pc
 
@@ -135,11 +147,11 @@ draw_list
         lda active_player
         beq first_player
 second_player
-        ldy #$7F10
+        ldy #second_place
         ldu #second_score
         bra Print_Str_y
 first_player
-        ldy #$7FA0
+        ldy #first_place
         ldu #first_score
         bra Print_Str_y
 
@@ -180,7 +192,8 @@ timer   macro
 
 ; Pulls DP before it returns.
         next Run_Timers
-        jsr DP_to_C8
+        lda #ram_page
+        tfr a,dp
         timer 0
         timer 1
         timer 2
@@ -190,3 +203,22 @@ timer   macro
 print_and_restore
         jsr Print_Str
         puls d,x,y,pc
+
+; sweep CHANNEL, STEP, LIMIT: lengthens the period, or silences the channel at the limit.
+sweep   macro
+        ldb Vec_Snd_Shadow+2*\1
+        lda #2*\1
+        addb #\2
+        cmpb #\3
+        blo *+5
+        ldd #(8+\1)<<8
+        jsr Sound_Byte
+        endm
+
+; Sets the sound registers from the list at U. Then, and at each later call, lowers tones A and B.
+        entry Start_Sweep
+        jsr Sound_Bytes
+        next Sweep_Tones
+        sweep 0, $10, $A0
+        sweep 1, $20, $F0
+        rts

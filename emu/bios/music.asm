@@ -34,21 +34,17 @@ go_on   jsr age_channels
 
 ; Each note takes the channel that has waited longest: A, C, B, A and so on.
 read_chord
-        ldy <Vec_Music_Ptr
-.note   ldb <Vec_Music_Chan
+        ldb <Vec_Music_Chan
         decb
         bpl .start
         ldb #2
 .start  stb <Vec_Music_Chan
-        ldx #Vec_ADSR_Timers
-        clr b,x
-        ldu #Vec_Music_Freq
-        leau b,u
-        leau b,u
+        ldu #Vec_ADSR_Timers
+        clr b,u
         ldx #mixer_masks
         abx
         lda <work_mixer
-        ldb ,y
+        ldb [Vec_Music_Ptr]
         bitb #noise_note
         beq .tone
         anda noise_on-mixer_masks,x
@@ -62,15 +58,22 @@ read_chord
         sta <work_mixer
         andb #63
         aslb
+        ldu #Vec_Music_Freq
+        lda <Vec_Music_Chan
+        asla
+        leau a,u
         ldx <Vec_Freq_Table
         ldd b,x
         std ,u
-.more   lda ,y+
-        bmi .note
-        sty <Vec_Music_Ptr
-        lda ,y+
+.more   pause 5
+        ldx <Vec_Music_Ptr
+        lda ,x+
+        stx <Vec_Music_Ptr
+        tsta
+        bmi read_chord
+        lda ,x+
         bmi Stop_Music
-        sty <Vec_Music_Ptr
+        stx <Vec_Music_Ptr
         anda #63
         sta <Vec_Duration
         jmp voice_channels
@@ -92,7 +95,7 @@ age     macro
         lda <Vec_Music_Twang+2*\1
         inca
         cmpa #7+\1
-        bls *+3
+        ble *+3
         clra
         tfr a,b
         andb #7
@@ -101,6 +104,7 @@ age     macro
         endm
 
 age_channels
+        pause 53
         ldx <Vec_Twang_Table
         age 0
         age 1
@@ -126,6 +130,7 @@ voice   macro
         endm
 
 voice_channels
+        pause 108
         ldy <Vec_ADSR_Table
         ldx #Vec_Freq_Table     ; Programs find these in X and U afterwards.
         ldu #Vec_Music_Freq

@@ -1,7 +1,5 @@
 ; With nothing to start, the screen says so and tests the controllers.
 
-        section spill
-
 pad_text        equ $C880       ; A glyph for each of four buttons
 
 no_cartridge
@@ -71,5 +69,3 @@ draw_pad
 
 .box    fcb 8,$18, 127,127, 0,-127, 0,-127, -127,0, -127,0, 0,127, 0,127, 127,0, 127,0
 .marker fcb 4,$08, 40,0, -40,40, -40,-40, 40,-40, 40,40
-
-        section fixed

@@ -65,9 +65,9 @@
 
 ; Each vector follows a mode: negative dashed, 0 dark, 1 the end, more solid.
         entry Draw_VL_mode
-        ldb Vec_0Ref_Enable
+        lda Vec_0Ref_Enable
         clr Vec_0Ref_Enable
-        pshs b
+        pshs a
 .next   lda ,x+
         bpl .plain
         bsr Draw_Pat_VL

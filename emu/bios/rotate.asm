@@ -21,8 +21,7 @@
         next Rot_VL_b
         stb Vec_Misc_Count
         next Rot_VL
-        bsr enter_rotation
-        bra Rot_VL_dft
+        jmp rotate_counted
 
         entry Rot_VL_Mode
         sta Vec_Angle
@@ -38,7 +37,8 @@
         puls dp,pc
 
         entry Rot_VL_dft
-        jsr rotate_vector
+        jmp rotate_vector
+rotated
         lda <Vec_Misc_Count
         bmi Rot_VL_M_dft
         beq .done
@@ -46,13 +46,23 @@
         bra Rot_VL_dft
 .done   puls dp,pc
 
-; Pushes DP under the return address, and gets the sine and cosine.
-enter_rotation
-        puls d
-        pshs dp
-        pshs d
-        jsr DP_to_C8
-        jmp sine_and_cosine
+; The size in A, with its flags in B, times Vec_RiseRun_Len.
+times_length macro
+        stb <Vec_RiseRun_Sign
+        lsrb
+        bcc *+6
+        lda <Vec_RiseRun_Len
+        bra *+12
+        ldb <Vec_RiseRun_Len
+        bpl *+5
+        com <Vec_RiseRun_Sign
+        negb
+        mul
+        adca #0
+        ldb <Vec_RiseRun_Sign
+        bpl *+3
+        nega
+        endm
 
 ; A length times the stored sine or cosine, rounded, in A. DP = $C8.
         entry Xform_Run_a
@@ -65,45 +75,52 @@ enter_rotation
         next Xform_Rise
         ldd <Vec_Rise_Index
 scale_length
-        stb <Vec_RiseRun_Sign
-        lsrb
-        ldb <Vec_RiseRun_Len
-        bcs .whole
-        bpl .times
-        com <Vec_RiseRun_Sign
-        negb
-.times  mul
-        adca #0
-.sign   ldb <Vec_RiseRun_Sign
-        bpl .done
-        nega
-.done   rts
-.whole  lda <Vec_RiseRun_Len
-        bra .sign
+        times_length
+        rts
 
         section spill
 
+start_rotation macro
+        pshs dp
+        lda #ram_page
+        tfr a,dp
+        jsr Get_Rise_Run
+        endm
+
+rotate_counted
+        start_rotation
+        pause 10
+        jmp Rot_VL_dft
+
 rotate_modes
-        jsr enter_rotation
+        start_rotation
         lda #-1
         sta <Vec_Misc_Count
+        pause 2
         jmp Rot_VL_M_dft
 
-; y, x at X becomes y cos + x sin, x cos - y sin at U, which may be the same place.
+; term OFFSET, INDEX: the byte at that offset from X, times the stored sine or cosine.
+term    macro
+        lda \1,x
+        sta <Vec_RiseRun_Len
+        ldd <\2
+        times_length
+        endm
+
+; y, x at X becomes y cos + x sin, x cos - y sin at U.
 rotate_vector
-        lda ,x+
-        jsr Xform_Rise_a
-        sta ,u+
-        jsr Xform_Run
-        nega
-        pshs a
-        lda ,x+
-        jsr Xform_Run_a
-        adda -1,u
+        leax 2,x
+        term -2, Vec_Rise_Index
+        sta ,u++
+        term -1, Vec_Run_Index
+        adda -2,u
+        sta -2,u
+        term -2, Vec_Run_Index
         sta -1,u
-        jsr Xform_Rise
-        adda ,s+
-        sta ,u+
-        rts
+        term -1, Vec_Rise_Index
+        suba -1,u
+        sta -1,u
+        pause 35
+        jmp rotated
 
         section fixed

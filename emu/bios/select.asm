@@ -2,6 +2,7 @@
 
 repeat_timer    equ Vec_Counter_1
 idle_timer      equ Vec_Counter_2
+still_held      equ Vec_RiseRun_Sign    ; Buttons count only once all have been let go.
 
 ; There are A choices of players and B of game. Zero leaves the question out. Returns with DP = $C8.
         entry Select_Game
@@ -17,12 +18,17 @@ idle_timer      equ Vec_Counter_2
         std <Vec_Num_Players
         ldd #$F850
         std <Vec_Text_HW
-        clr <Vec_RiseRun_Sign
+        sta <still_held
 .changed
         ldd #12<<8|243
         std <repeat_timer
 .frame  jsr draw_options
         jsr DP_to_C8
+        lda <Vec_Btn_State
+        bne *+4
+        sta <still_held
+        lda <still_held
+        bne .changed
         lda <repeat_timer
         bne .frame
         lda <Vec_Button_1_4

@@ -19,8 +19,14 @@
         stb <VIA_port_b
         rts
 
+; Sound_Byte leaves 1 in B, and so in every register but the first. Programs that go on to set only
+; some registers sound as they do because of it.
         entry Clear_Sound
-        jmp clear_sound
+        ldd #14<<8
+.next   bsr Sound_Byte
+        deca
+        bpl .next
+        jmp Init_Music_Buf
 
 ; U points to pairs of register and value, and then a negative register.
         entry Sound_Bytes
@@ -45,16 +51,3 @@
 .same   deca
         bpl .next
         rts
-
-        section spill
-
-; Sound_Byte leaves 1 in B, and so in every register but the first. Programs that go on to set only
-; some registers sound as they do because of it.
-clear_sound
-        ldd #14<<8
-.next   jsr Sound_Byte
-        deca
-        bpl .next
-        jmp Init_Music_Buf
-
-        section fixed

@@ -15,6 +15,10 @@ title_frames    equ 126
         beq Warm_Start
         stx Vec_Cold_Flag
         inc Vec_RiseRun_Len     ; Tells the program that the power has just come on.
+        ldd #6<<8|8             ; Where the original's power-on tune leaves each vibrato
+        sta Vec_Music_Twang
+        sta Vec_Music_Twang+2
+        stb Vec_Music_Twang+4
         ldx #Vec_High_Score
         jsr Clear_Score
         bra Warm_Start
@@ -43,38 +47,45 @@ forth_year      fcc "4TH ",0
         ldx #header_year
         ldu #forth_year
         bsr starts_with
-        beq hand_over
+        beq start_at_once
         tst header_titles
-        beq hand_over
-        jsr show_title
+        beq start_at_once
+        jmp show_title
 
-; Programs start from what the title screen leaves behind, so it is the same however that went.
-hand_over
-        jsr Init_Music_Buf
-        jsr Do_Sound
-        jsr Intensity_7F
-        ldd #$7FCC
-        sta <VIA_t1_cnt_lo
-        stb Vec_Pattern
+; Passes over the titles, and leaves the text variables as printing them would.
+start_at_once
+        bsr settle
         ldd #$F848
         ldu #header_titles
 .line   std Vec_Text_HW
         tst ,u
-        beq .count
+        beq hand_over
         ldd ,u
         leau 4,u
         stu Vec_Str_Ptr
 .skip   tst ,u+
         bpl .skip
         bra .line
-.count  ldx Vec_Loop_Count
-        cmpx #title_frames
-        bhs .go
-        ldx #title_frames
-        stx Vec_Loop_Count
-.go     ldy Vec_ADSR_Table
+
+; U is at the zero that ends the header.
+hand_over
+        ldx Vec_Loop_Count
+        ldy Vec_ADSR_Table
         ldd #1
         jmp 1,u
+
+; Programs start from what the title screen leaves behind, so it is the same however that went.
+settle  jsr Init_Music_Buf
+        jsr Do_Sound
+        jsr Intensity_7F
+        ldd #$7FCC
+        sta <VIA_t1_cnt_lo
+        stb Vec_Pattern
+        ldx #title_frames
+        cmpx Vec_Loop_Count
+        bls .done
+        stx Vec_Loop_Count
+.done   rts
 
 ; Four steps of a dash that crawls along a line.
         at Pattern_Table

@@ -2,7 +2,7 @@
 
         section spill
 
-; Returns when title_frames have passed and the tune is over, or when a button is let go.
+; Starts the cartridge when title_frames have passed and the tune is over, or when a button is let go.
 show_title
         ldd #0
         std Vec_Loop_Count
@@ -27,7 +27,14 @@ show_title
 .done   clr Vec_Music_Flag
         ldx #Vec_Btn_State
         ldb #Vec_Button_2_4-Vec_Btn_State
-        jmp Clear_x_b
+        jsr Clear_x_b
+        jsr settle
+
+; Some programs take their random seed from timer 1, which runs on from the last title line.
+; So the cycles from here to the cartridge matter.
+        ldu #header_titles
+        jsr Print_List_hw
+        lbra hand_over
 
 draw_title
         bsr draw_border
@@ -55,6 +62,8 @@ draw_border
 .fade   addb #$3F
         tfr b,a
         jsr Intensity_a
+        ldd #0
+        jsr Moveto_d            ; Frees the integrators.
         ldx #.outline
         jsr Mov_Draw_VLcs
         jsr Reset0Ref
