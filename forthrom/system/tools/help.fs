@@ -23,12 +23,15 @@ private
   dup h.source h@ 0> if dup h.source h@ swap h.line h@ .source-line
   else .word ."  was not defined in a file. SEE shows it." cr then ;
 
-: .other-meanings ( c-addr u -- flag ) \ Those in packages that are not loaded.
+: offered? ( nt -- flag ) \ Is it a package's word for users, in whatever wordlist?
+  dup h.wordlist hc@ forth-wordlist = if drop true exit then
+  dup package-of dup if h.size h@ over h.wordlist hc@ <> over h.line h@ 0<> and then nip ;
+
+: .other-meanings ( c-addr u -- flag ) \ Those that a search does not find.
   false last-header @ {: name length any nt :}
   begin nt while
     nt h.name hc@ length = nt in-rom? and if
-      nt h.wordlist hc@ forth-wordlist = nt name>string name length same-name? and
-      if nt .rom-help true to any then
+      nt name>string name length same-name? if nt offered? if nt .rom-help true to any then then
     then  nt h.previous h@ to nt
   repeat any ;
 

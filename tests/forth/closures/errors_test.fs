@@ -54,6 +54,8 @@ unused constant room
 t{ ' fill-heap catch  empty-heap -> -59 }t
 t{ room unused - 1000 < -> true }t
 
+s" help xt:" output s" which its name runs" search nip nip 0= throw
+
 start  needs closures
 : works [{: x :}d x ;] ;
 t{ 4 works execute -> 4 }t
