@@ -8,6 +8,8 @@ create file-name 20 allot
 
 in-each-model cells.fs
 in-each-model man-or-boy.fs
+needs float
+in-each-model floats.fs
 
 \ A closure of each model calls one of the next.
 indirect-threaded    : a [{: xt: f :}h f 1+ ;] ;
