@@ -43,6 +43,10 @@ label add-floats
     eq if,  acc 1+ ldx,  eq if,  acc 3 + tst,  eq if, result-sign clr, then,  then,  then,
   then,
   exponent ldb,  acc sta,  mi if,  clra,  finish jmp,  then,
+  ne if,  8 # cmpb,  hs if,                               \ few bits have cancelled
+    begin,  decb,  acc 3 + asl,  acc 2 + rol,  acc 1+ rol,  rola,  mi until,
+    acc sta,  clra,  finish jmp,
+  then,  then,
   clra,  d y tfr,  normalize-finish jmp,
 end-code
 
@@ -52,7 +56,10 @@ code f+ ( F: r1 r2 -- r3 ) \ Add.
 end-code
 
 code f- ( F: r1 r2 -- r3 ) \ Subtract r2 from r1.
-  two-floats,  -4 ,x lda,  $80 # eora,  -4 ,x sta,  add-floats jmp,
+  two-floats,  -4 ,x lda,  asla,  $fe # cmpa,  eq if,   \ a NaN keeps its sign
+    -4 ,x leax,  classify jsr,  4 ,x leax,  nan-class # cmpb,  nan-result lbeq,
+  then,
+  -4 ,x lda,  $80 # eora,  -4 ,x sta,  add-floats jmp,
 end-code
 
 code fabs ( F: r1 -- r2 ) \ The absolute value.

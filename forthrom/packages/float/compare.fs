@@ -31,6 +31,7 @@ end-code
 : nan ( F: -- r ) $7fc00000. bits>f ;
 
 : nan? ( -- flag ) ( F: r -- r ) class nan-class = ;
+: zero-or-nan? ( -- flag ) ( F: r -- r ) class 1 and 0<> ;
 : negative? ( -- flag ) ( F: r -- r ) fp @ @ 0< ;   \ true of minus zero too
 : ?fnegate ( flag -- ) ( F: r1 -- r2 ) if fnegate then ;
 : split-sign ( -- flag ) ( F: r1 -- r2 ) negative? fabs ;

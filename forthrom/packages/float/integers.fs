@@ -1,5 +1,8 @@
 \ Between floats and whole numbers.
 
+private
+label out-of-range  -43 # ldd,  code-of throw jmp,  end-code
+
 public
 code d>f ( d -- ) ( F: -- r ) \ The float nearest to a double number.
   fp ldx,  room,  overflow lbls,  -4 ,x leax,  fp stx,
@@ -29,8 +32,15 @@ code f>d ( -- d ) ( F: r -- ) \ The whole part of a float. It throws -43 if that
   1 l:  -43 # ldd,  code-of throw jmp,
 end-code
 
-: f>s ( -- n ) ( F: r -- ) \ The whole part of a float. It throws -43 if that does not fit.
-  f>d over 0< <> -43 ?throw ;
+code f>s ( -- n ) ( F: r -- ) \ The whole part of a float. It throws -43 if that does not fit.
+  1 needs,  underflow lbhi,  4 ,x leay,  fp sty,  d pshu,
+  0 ,x ldd,  exponent,  127 # suba,  lo if,  clra,  clrb,  next,  then,
+  15 # suba,  hs if,   \ only -32768 and a fraction still fits
+    0 ,x ldd,  $c700 # cmpd,  out-of-range lbne,  2 ,x tst,  out-of-range lbne,  $8000 # ldd,  next,
+  then,
+  digit sta,  1 ,x ldd,  $80 # ora,  begin,  lsra,  rorb,  digit inc,  eq until,
+  0 ,x tst,  mi if,  nega,  negb,  0 # sbca,  then,  next,
+end-code
 
 private
 : biased-exponent ( x -- u ) 2* 8 rshift ;   \ of a float's high cell

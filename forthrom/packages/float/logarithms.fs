@@ -12,7 +12,7 @@ private
 
 : exp-parts ( w1 -- w2 n ) \ e^w1 is (1 + w2) times 2^n.
   8 limited  wexponent -1 < if 0 else wdup log2e w* w>n then  dup >r
-  if r@ n>w ln2-high w* w-  r@ n>w ln2-low w* w- then
+  if r@ n>w wswap wover ln2-high w* w-  wswap ln2-low w* w- then
   wdup exp-series w* r> ;
 
 : joined ( w1 n -- w2 ) >r wone w+ r> wscale ;
@@ -35,7 +35,7 @@ public
 : fexp ( F: r1 -- r2 ) \ e to the power r1.
   nan? 0= if f>w wexp w>f then ;
 : fexpm1 ( F: r1 -- r2 ) \ e to the power r1, less 1, accurate near zero.
-  class 1 and 0= if f>w wexpm1 w>f then ;
+  zero-or-nan? 0= if f>w wexpm1 w>f then ;
 : fln ( F: r1 -- r2 ) \ The natural logarithm.
   logarithm? if f>w wln wzero? if wabs then w>f then ;
 : flog ( F: r1 -- r2 ) \ The logarithm to base ten.

@@ -30,13 +30,21 @@ also assembler
 
 : sticky, ( -- ) cs if, 1 # orb, then, ;   \ keep a bit that has been shifted out
 
-\ Multiply two 4-byte mantissas on the data stack into ACC, leaving out the lightest columns.
-: long-product, {: first second columns -- :}
-  columns 5 < if acc 4 + clr, then
-  columns 1+ 2/ 0 do  first i + ,u lda,  second i + ,u ldb,  i 2* set-product,  loop
+\ Multiply two 4-byte mantissas on the data stack into ACC, leaving out the two lightest columns.
+: long-product, {: first second -- :}
+  3 0 do  first i + ,u lda,  second i + ,u ldb,  i 2* set-product,  loop
   4 0 do 4 0 do
-    i j <> i j + columns < and if first i + ,u lda,  second j + ,u ldb,  i j + add-product, then
+    i j <> i j + 5 < and if first i + ,u lda,  second j + ,u ldb,  i j + add-product, then
   loop loop ;
+
+\ Multiply the fractions in MINUS and OTHER into ACC, roughly. Small ones cost less.
+: rough-product, ( -- )
+  minus 3 + lda,  other ldb,  3 set-product,  clra,  clrb,  acc std,  acc 2 + sta,
+  0 2 do
+    minus i + lda,  ne if,
+      0 3 i - do  i 3 j - <> if minus j + lda, then  other i + ldb,  i j + add-product,  -1 +loop
+    then,
+  -1 +loop ;
 
 \ Add byte n of OTHER, times its partner in the table at X, to the column at Y.
 : column, {: n -- :}

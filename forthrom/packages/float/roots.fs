@@ -27,6 +27,6 @@ end-code
 
 public
 : fsqrt ( F: r1 -- r2 ) \ The square root.
-  class zero-class = if exit then
+  zero-or-nan? if exit then
   negative? if fdrop nan exit then
   class 0= if f>w wsqrt rot 1 or -rot w>f then ;   \ no root lies halfway between two floats

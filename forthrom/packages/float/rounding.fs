@@ -19,9 +19,15 @@ label unpack
   1 # ldd,  begin,  1 # subd,  3 ,x asl,  2 ,x rol,  1 ,x rol,  mi until,  rts,
 end-code
 
-label special-result   \ of the class in B. Every NaN is $7FC00000.
-  fp ldx,  2 ,x clr,  3 ,x clr,
-  nan-class # cmpb,  eq if,  $7fc0 # ldd,  0 ,x std,  d pc puls,  then,
+label nan-result   \ the first operand that is a NaN, made quiet, or else $7FC00000
+  fp ldy,  0 ,y leax,  classify jsr,  nan-class # cmpb,  1 l# beq,
+  -4 ,x leax,  classify jsr,  nan-class # cmpb,  1 l# beq,
+  $7f80 # ldd,  0 ,x std,  2 ,x clr,  3 ,x clr,
+  1 l:  0 ,x ldd,  $40 # orb,  0 ,y std,  2 ,x ldd,  2 ,y std,  d pc puls,
+end-code
+
+label special-result   \ of the class in B
+  nan-class # cmpb,  nan-result beq,  fp ldx,  2 ,x clr,  3 ,x clr,
   decb,  ne if,  $7f80 # ldd,  else,  clra,  then,  result-sign ora,  0 ,x std,  d pc puls,
 end-code
 

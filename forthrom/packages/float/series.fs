@@ -1,32 +1,38 @@
 \ Power series, and the other words that read tables. A fraction is a ud that stands for ud/2^32.
 
 private
-code fraction* ( ud1 ud2 -- ud3 )
-  d pshu,  0 4 4 long-product,  6 ,u leau,  acc 2 + ldd,  0 ,u std,  acc ldd,  next,
-end-code
-
-code w>fraction ( w -- ud ) \ Its size, which must be less than 1.
-  0 ,u leax,  asra,  rorb,  nega,  negb,  0 # sbca,  ne if, 40 # ldb, then,
-  b pshs,  load-acc jsr,  b puls,  shift-right jsr,
-  2 ,u leau,  acc 2 + ldd,  0 ,u std,  acc ldd,  next,
-end-code
-
 table factorials  factorials,  end-table   \ 1/2!, 1/3! ... 1/12!
 table odds  odds,  end-table               \ 1/3, 1/5 ... 1/21
 
-\ 1 + c1 z + c2 z^2 ... for |z| < 1. The n coefficients are fractions, a step apart, that fall.
-: series ( w-z addr n step -- w ) {: first n step :}
-  dup 1 and {: minus? :}  w>fraction {: low high :}
-  0.  first dup n 1- step * + do
-    i 2@ 2swap minus? if d- else d+ then  low high fraction*
-  step negate +loop
-  minus? >wide wone w+ ;
+\ 1 + c1 z + c2 z^2 ... for |z| < 1, by Horner's rule in fixed point. The n coefficients are
+\ fractions that fall, so no sum changes sign. The last is at addr, and they lie a step apart.
+code series ( w-z addr step n -- w )
+  factor stb,  4 ,u ldd,  open-wide jsr,  nega,  negb,  0 # sbca,  ne if, 40 # ldb, then,
+  b pshs,  6 ,u leax,  load-acc jsr,  b puls,  shift-right jsr,
+  acc ldd,  other std,  acc 2 + ldd,  other 2 + std,
+  2 ,u ldx,  0 ,x ldd,  minus std,  2 ,x ldd,  minus 2 + std,
+  begin,
+    rough-product,  factor dec,
+  ne while,
+    0 ,u ldd,  d,x leax,  2 ,x ldd,  result-sign tst,  mi if,
+      acc 2 + subd,  minus 2 + std,  0 ,x ldd,  acc 1+ sbcb,  acc sbca,
+    else,
+      acc 2 + addd,  minus 2 + std,  0 ,x ldd,  acc 1+ adcb,  acc adca,
+    then,  minus std,
+  repeat,
+  0 # ldy,  result-sign asl,  cs if,
+    acc 4 + neg,  0 # ldd,  acc 3 + sbcb,  acc 2 + sbca,  acc 2 + std,
+    0 # ldd,  acc 1+ sbcb,  acc sbca,  acc std,  1 l# bcs,
+  then,
+  1 # orcc,  acc ror,  acc 1+ ror,  acc 2 + ror,  acc 3 + ror,  acc 4 + ror,  1 ,y leay,
+  1 l:  6 ,u leau,  wide-result jmp,
+end-code
 
-: exp-series ( w-x -- w ) factorials 8 4 series ;        \ (e^x - 1)/x, for |x| < 0.35
-: cos-series ( w-z -- w ) factorials 5 8 series ;        \ cos x, where z = -x^2 > -0.62
-: sin-series ( w-z -- w ) factorials 4 + 5 8 series ;    \ (sin x)/x, likewise
-: atanh-series ( w-z -- w ) odds 5 4 series ;            \ (atanh x)/x, where z = x^2 < 0.03
-: atan-series ( w-z -- w ) odds 10 4 series ;            \ (atan x)/x, where z = -x^2 > -0.18
+: exp-series ( w-x -- w ) factorials 28 + -4 8 series ;       \ (e^x - 1)/x, for |x| < 0.35
+: cos-series ( w-z -- w ) factorials 32 + -8 5 series ;       \ cos x, where z = -x^2 > -0.62
+: sin-series ( w-z -- w ) factorials 36 + -8 5 series ;       \ (sin x)/x, likewise
+: atanh-series ( w-z -- w ) odds 16 + -4 5 series ;           \ (atanh x)/x, where z = x^2 < 0.03
+: atan-series ( w-z -- w ) odds 36 + -4 10 series ;           \ (atan x)/x, where z = -x^2 > -0.18
 
 table two-over-pi   \ five bytes of zeros, and then its binary places
   0 , 0 , 0 c,  $a2f9 , $836e , $4e44 , $1529 , $fc27 , $57d1 , $f534 , $ddc0 , $db62 , $9599 ,

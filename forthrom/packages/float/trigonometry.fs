@@ -8,7 +8,8 @@ private
 : byte-scaled ( w -- ud n ) \ The same size as ud/2^32 times 256^n. A float's low byte is free for it.
   2/ dup negate 7 and dup >r + 3 rshift  r> swap >r 0 ?do ud2/ loop r> ;
 
-: fraction>w ( ud-low ud-high -- w ) 2swap 2>r 0 >wide 2r> -64 >wide w+ ;
+: fraction>w ( ud-low ud-high -- w )
+  dup 255 u> if long>wide 3 roll drop else 2swap 2>r 0 >wide 2r> -64 >wide w+ then ;
 : dinvert ( xd1 -- xd2 ) invert swap invert swap ;
 
 : reduced ( -- w n ) ( F: r -- ) \ The size of r is n quarter turns plus w, which is within pi/4.

@@ -25,6 +25,11 @@ code >wide ( ud n -- w ) \ Normalise.
   open-wide jsr,  0 ,u leax,  load-acc jsr,  wide-result jmp,
 end-code
 
+code long>wide ( x ud -- w ) \ The fraction ud, continued by x.
+  acc std,  0 ,u ldd,  acc 2 + std,  2 ,u lda,  acc 4 + sta,  result-sign clr,  0 # ldy,
+  wide-result jmp,
+end-code
+
 code f>w ( -- w ) ( F: r -- )
   1 needs,  underflow lbhi,  4 ,x leay,  fp sty,  d pshu,  -4 ,u leau,
   0 ,x lda,  $80 # anda,  result-sign sta,
@@ -58,7 +63,7 @@ end-code
 
 code w* ( w1 w2 -- w3 )
   b pshs,  $fe # andb,  4 ,u addd,  0 ,s lsr,  cs if, 1 # eorb, then,  1 ,s leas,  open-wide jsr,
-  0 6 5 long-product,  6 ,u leau,  wide-result jmp,
+  0 6 long-product,  6 ,u leau,  wide-result jmp,
 end-code
 
 code w/ ( w1 w2 -- w3 ) \ w2 must not be zero.
