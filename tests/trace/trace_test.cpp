@@ -112,8 +112,9 @@ TEST_CASE_FIXTURE(Bench, "a processor that locks up, or never waits for input, f
   write_file(folder / "probe.asm", " org 0\n fcb $14\n");
   CHECK(run("3").verdict == Verdict::kFailed);
   write_file(folder / "probe.asm", " org 0\n sync\n");
-  CHECK(run("ready").message ==
-        path + ":5: the program did not wait for input within 30000 frames");
+  const Result result = run("ready");
+  CHECK(result.verdict == Verdict::kFailed);
+  CHECK(result.message == path + ":5: the program did not wait for input within 30000 frames");
 }
 
 TEST_CASE_FIXTURE(Bench, "updating replaces values, and keeps comments, spelling and line ends") {

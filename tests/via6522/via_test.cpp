@@ -29,7 +29,6 @@ struct Bench {
   static constexpr Cycles kW = 10;
 };
 
-constexpr Cycles kW = Bench::kW;
 using Values = std::vector<unsigned>;
 using Changes = std::vector<Change>;
 

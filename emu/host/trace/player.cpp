@@ -48,8 +48,9 @@ std::optional<Event> Player::play(std::uint64_t limit) {
     while (awaits_ready ? !ready() : machine_->cycles() < goal) {
       if (machine_->cycles() >= limit) return std::nullopt;
       if (machine_->cycles() >= goal) {
-        throw error(
-            fmt::format("the program did not wait for input within {} frames", kMaxWaitFrames));
+        const std::string cause =
+            fmt::format("the program did not wait for input within {} frames", kMaxWaitFrames);
+        throw Stalled(error(cause).what());
       }
       run_slice(std::min(goal, limit));
     }

@@ -11,6 +11,11 @@
 
 namespace forthrex::host::trace {
 
+// The program never became ready.
+struct Stalled : Error {
+  using Error::Error;
+};
+
 class Player {
  public:
   // How long `ready` waits: ten minutes.

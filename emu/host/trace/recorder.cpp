@@ -1,7 +1,6 @@
 #include "emu/host/trace/recorder.hpp"
 
 #include <algorithm>
-#include <ranges>
 #include <utility>
 
 #include "emu/host/io/files.hpp"
@@ -81,11 +80,10 @@ void Recorder::follow(const Machine& machine) {
 }
 
 void Recorder::add_checks(const Machine& machine, std::vector<Entry>& entries) const {
-  const auto latest_first = entries | std::views::reverse;
-  const auto last = std::ranges::find_if(latest_first, [](const Entry& entry) {
+  const auto last = std::find_if(entries.rbegin(), entries.rend(), [](const Entry& entry) {
     return is_check(entry.action, Check::Subject::kSound);
   });
-  const std::uint64_t heard = last == latest_first.end() ? 0 : last->cycle;
+  const std::uint64_t heard = last == entries.rend() ? 0 : last->cycle;
   if (heard == machine.cycles()) return;
   Sound sound;
   for (auto frame = std::ranges::upper_bound(frames_, heard, {}, &Frame::cycle);

@@ -122,6 +122,9 @@ class Run {
       if (!player.finished())
         throw Failure(fmt::format("stopped at the limit of {} cycles", options_.max_cycles));
       if (!evidence_.errors().empty()) fail_for(evidence_.errors().front());
+    } catch (const Stalled& stalled) {
+      result.verdict = Verdict::kFailed;
+      result.message = stalled.what() + save_picture();
     } catch (const Failure& failure) {
       result.verdict = Verdict::kFailed;
       result.message = fmt::format("{}:{}: frame {}: {}{}", reader_.path(), player.line(),
