@@ -38,6 +38,40 @@ start   lda     #'0'
         fdb     start
 """
 
+# Also its own BIOS. It stores $42 in byte 1 of a DS2430A, through the scratchpad.
+SAVER = """
+pulse   macro
+        lda     #$40
+        sta     $D002
+        ldx     #\\1
+        jsr     delay
+        clr     $D002
+        ldx     #\\2
+        jsr     delay
+        endm
+send    macro
+        if      \\2 > 0
+        pulse   \\1 & 1 ? 1 : 12, 12
+        send    (\\1) >> 1, \\2 - 1
+        endif
+        endm
+command macro
+        pulse   100, 100
+        send    (\\1), 8 * \\2
+        endm
+        org     $E000
+delay   leax    -1,x
+        bne     delay
+        rts
+start   lds     #$CB00
+        command $F0CC, 2
+        command $42010FCC, 4
+        command $A555CC, 3
+        bra     *
+        org     $FFFE
+        fdb     start
+"""
+
 
 def zipped(**files):
     data = io.BytesIO()
@@ -106,6 +140,13 @@ class Cartridges(CliTest):
         for flag in "--wav", "--stats", "--save-state":
             self.assertIn("is an input", self.cli("run", "game.bin", "--frames", 1, flag, "./game.bin", status=1))
         self.assertEqual(self.read("game.bin"), before)
+
+    def test_the_eeprom_is_kept(self):
+        saver = self.assemble("saver.bin", SAVER)
+        self.write("save", "forthrex-eeprom 1\r\n" + "0a " * 32)
+        self.cli("run", saver, "--bios", saver, "--kind", "flat+ds2430a", "--frames", 2, "--eeprom", "save")
+        self.assertEqual(self.read("save").split(), [b"forthrex-eeprom", b"1", b"0A", b"42"] + [b"0A"] * 30)
+        self.assertIn("no EEPROM", self.cli("run", "game.bin", "--frames", 1, "--eeprom", "save", status=1))
 
     def test_a_restored_run_is_the_same_as_an_unbroken_one(self):
         self.cli("run", "game.bin", "--frames", 50, "--save-state", "whole")
