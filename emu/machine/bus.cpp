@@ -134,7 +134,7 @@ bool Console::poke(std::uint16_t address, std::uint8_t value) {
 bool Console::set_forth_register(std::uint16_t address, std::uint8_t value) {
   ForthBoard& forth = state.forth;
   if (const unsigned window = address - kWindows; window < forth.windows.size()) {
-    if (std::exchange(forth.windows[window], value) != value) map.map_window(window);
+    map.set_window(window, value);
     return true;
   }
   if (const unsigned guard = address - kGuards; guard < forth.guards.size()) {

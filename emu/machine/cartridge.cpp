@@ -63,7 +63,7 @@ Eeprom detect_eeprom(Image image) {
 bool has_instruction(Image image, std::initializer_list<std::uint8_t> opcodes, unsigned address) {
   return std::ranges::any_of(opcodes, [&](std::uint8_t opcode) {
     const std::array<unsigned, 3> code{opcode, address >> 8, address & 0xFF};
-    return !std::ranges::search(image, code).empty();
+    return std::search(image.begin(), image.end(), code.begin(), code.end()) != image.end();
   });
 }
 

@@ -38,13 +38,18 @@ std::size_t padded_size(Mapper mapper, std::size_t size) {
   }
 }
 
-template <class Byte>
-void fill_pages(Byte** first, unsigned count, Byte* memory) {
-  if (memory == nullptr) {
-    std::fill_n(first, count, nullptr);
-    return;
+// Written out as one store for each page, since the Forth switches a window thousands of times a
+// frame. Null memory traps the pages.
+template <std::size_t Count, class Byte>
+void fill_pages(Byte** first, Byte* memory) {
+  [&]<std::size_t... Page>(std::index_sequence<Page...>) {
+    if (memory == nullptr) {
+      ((first[Page] = nullptr), ...);
+    } else {
+      ((first[Page] = memory + Page * kPageSize), ...);
+    }
   }
-  for (std::size_t i = 0; i < count; ++i) first[i] = memory + i * kPageSize;
+  (std::make_index_sequence<Count>{});
 }
 
 }  // namespace
@@ -164,11 +169,14 @@ void MemoryMap::map_all() {
   for (unsigned page = 0; page < kPages; ++page) map_page(page);
 }
 
-void MemoryMap::map_window(unsigned window) {
-  const std::uint8_t number = state_.forth.windows[window];
+void MemoryMap::set_window(unsigned window, std::uint8_t number) {
+  const std::uint8_t old = std::exchange(state_.forth.windows[window], number);
+  if (old == number) return;
   const unsigned first = window * kWindowPages;
-  fill_pages(&readable_[first], kWindowPages, forth_page(number));
-  fill_pages(&writable_[first], kWindowPages, writable_forth_page(number));
+  fill_pages<kWindowPages>(&readable_[first], forth_page(number));
+  if (old >= kForthRam || number >= kForthRam || rom_writable_) {
+    fill_pages<kWindowPages>(&writable_[first], writable_forth_page(number));
+  }
   for (const unsigned guard : state_.forth.guards) {
     if (guard / kWindowPages == window) map_page(guard);
   }
@@ -181,7 +189,7 @@ void MemoryMap::set_bank(unsigned bank, bool changing) {
   constexpr unsigned kSectorPages = Flash::kSectorSize / kPageSize;
   const unsigned pages = roms_->kind.mapper == Mapper::Banked64 ? 0x80 : kSlotPages;
   for (unsigned page = 0; page < pages; page += kSectorPages) {
-    fill_pages(&readable_[page], kSectorPages, changing ? nullptr : slot_rom(page));
+    fill_pages<kSectorPages>(&readable_[page], changing ? nullptr : slot_rom(page));
   }
   map_page(kVecFeverPage);
 }

@@ -50,11 +50,12 @@ class MemoryMap {
   [[nodiscard]] const std::uint8_t* memory(unsigned page) const;
   [[nodiscard]] std::uint8_t* ram(unsigned page) const;
 
-  // Call these when the state has changed: as a whole, in one window register, or in what
-  // traps one page.
+  // Call these when the state has changed: as a whole, or in what traps one page.
   void map_all();
-  void map_window(unsigned window);
   void map_page(unsigned page);
+
+  // Writes one of the Forth cartridge's window registers.
+  void set_window(unsigned window, std::uint8_t number);
 
   // Shows this bank of a banked cartridge. While `changing`, the slot is trapped, so that each
   // access can choose the bank for its own cycle.

@@ -10,7 +10,8 @@ using cpu6809::Word;
 
 // Games run two instructions in five in a loop of BITA or BITB on the VIA's flags and BEQ. Reading
 // the flags changes nothing, and the VIA knows when each will rise. This gives the time of the
-// turns that read before then and end by the deadline, or 0 if the code at PC is anything else.
+// turns that read before then, or 0 if the code at PC is anything else. The last turn before the
+// deadline is left to run, so that the VIA has caught up as far as it would have.
 [[gnu::noinline]] Cycles polling_time(const Console& console, Cycles now, Word pc, Byte dp, Byte a,
                                       Byte b) {
   constexpr Byte kBitaDirect = 0x95;
@@ -29,7 +30,7 @@ using cpu6809::Word;
     return 0;
   }
   const Cycles flag_at = console.state.io.via().flag_at(mask);
-  const Cycles end = std::min(flag_at - 1 + kTurn - kRead, console.deadline);
+  const Cycles end = std::min(flag_at - 1 + kTurn - kRead, console.deadline - kTurn);
   return std::max<Cycles>(end - now, 0) / kTurn * kTurn;
 }
 
