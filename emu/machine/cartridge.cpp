@@ -141,7 +141,7 @@ CartridgeKind detect_cartridge_kind(Image image) {
 
 Imager detect_imager(Image image) {
   if (has_title(image, "3D MINE STORM")) return Imager::MineStorm;
-  const bool other = has_title(image, "CRAZY COASTER") ||
+  const bool other = has_title(image, "CRAZY COASTER") || has_title(image, "ROCKET SLEDGE") ||
                      (has_title(image, "NARROW") && has_text_at(image, 28, "ESCAPE"));
   return other ? Imager::NarrowEscape : Imager::None;
 }

@@ -28,7 +28,7 @@ struct LightPen {
 enum class Imager : std::uint8_t {
   None,
   MineStorm,
-  NarrowEscape,  // Crazy Coaster uses the same wheel.
+  NarrowEscape,  // Crazy Coaster and Rocket Sledge use the same wheel.
 };
 
 struct Controls {

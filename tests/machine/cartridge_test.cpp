@@ -95,6 +95,7 @@ TEST_CASE("the kind follows from the size, the title and the code") {
   CHECK(kind_of(bios_of(" ldb $7FFD\n sta $7FFB")) == "flat+serial");
   CHECK(detect_imager(titled("3D MINE STORM")) == Imager::MineStorm);
   CHECK(detect_imager(titled("CRAZY COASTER")) == Imager::NarrowEscape);
+  CHECK(detect_imager(titled("ROCKET SLEDGE")) == Imager::NarrowEscape);
   CHECK(detect_imager(titled("NARROW MINDS")) == Imager::None);
 }
 
