@@ -25,3 +25,11 @@ function(forthrex_library name)
   add_library(${name} STATIC ${sources})
   target_link_libraries(${name} PUBLIC forthrex_common ${ARGN})
 endfunction()
+
+# forthrex_many_small_files(TARGET): compiles them in batches, since each would spend most of its
+# time on the same headers. Names in their anonymous namespaces must then differ.
+function(forthrex_many_small_files target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
+  # These wait on the user far more than they compute.
+  target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
+endfunction()

@@ -8,6 +8,7 @@
 #include "emu/cli/terminal/keyboard.hpp"
 #include "emu/host/cartridge_file.hpp"
 #include "emu/host/lockup.hpp"
+#include "emu/inspect/forth/completion.hpp"
 #include "forthrom/rom.hpp"
 
 namespace forthrex::cli {
@@ -43,7 +44,9 @@ class ForthCommand : public Command {
     Machine machine = machine_options_.power_on(cartridge());
     recorder_.start(machine);
 
-    Console console({.prompt = interactive_, .input_is_source = reads_input()},
+    Console console({.prompt = interactive_,
+                     .input_is_source = reads_input(),
+                     .word_names = [&machine] { return inspect::word_names(machine); }},
                     [this](Machine& running) { recorder_.collect(running); });
     const host::Ending ending = host::run_forth(
         machine, session, console,

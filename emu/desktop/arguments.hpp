@@ -1,0 +1,35 @@
+// The command line of the desktop app.
+#pragma once
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "emu/desktop/model/settings.hpp"
+#include "emu/desktop/window.hpp"
+#include "emu/machine/cartridge.hpp"
+
+namespace forthrex::desktop {
+
+class WrongUsage : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct Arguments {
+  std::string game;
+  std::string bios;
+  std::optional<CartridgeKind> kind;
+  std::string overlay;
+  std::string settings;
+  std::optional<Workspace> workspace;
+  std::vector<std::string> panes;
+  WindowSize size;
+  bool full_screen = false;
+};
+
+// Gives nothing after printing the help or the version. Throws WrongUsage.
+[[nodiscard]] std::optional<Arguments> parse_arguments(int argc, const char* const* argv);
+
+}  // namespace forthrex::desktop

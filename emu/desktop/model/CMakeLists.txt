@@ -1,0 +1,18 @@
+# The part of the app that needs no window.
+forthrex_library(desktop_model inspect host_trace forthrom vector_display_gl)
+target_link_libraries(desktop_model PRIVATE nlohmann_json::nlohmann_json)
+forthrex_many_small_files(desktop_model)
+set_source_files_properties(settings.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+set(assets ${PROJECT_SOURCE_DIR}/assets)
+file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${assets} ${assets}/games/* ${assets}/lessons/*)
+list(FILTER files EXCLUDE REGEX "/[.#][^/]*$|~$|\\.trace$")
+foreach(file IN LISTS files)
+  string(MAKE_C_IDENTIFIER asset_${file} name)
+  forthrex_embed(${name} ${assets}/${file})
+  target_link_libraries(desktop_model PRIVATE embedded_${name})
+  string(APPEND asset_includes "#include \"embedded/${name}.hpp\"\n")
+  string(APPEND asset_rows "      {\"${file}\", embedded::${name}()},\n")
+endforeach()
+configure_file(assets.cpp.in assets.cpp @ONLY)
+target_sources(desktop_model PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)

@@ -1,0 +1,355 @@
+#include "emu/desktop/model/emulation.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+#include <utility>
+
+#include "emu/desktop/model/folders.hpp"
+#include "emu/desktop/model/recording.hpp"
+#include "emu/host/cartridge_file.hpp"
+#include "emu/host/lockup.hpp"
+#include "emu/host/state_file.hpp"
+
+namespace forthrex::desktop {
+namespace {
+
+namespace trace = host::trace;
+using Clock = std::chrono::steady_clock;
+
+constexpr double kFramesPerSecond = static_cast<double>(kCyclesPerSecond) / kCyclesPerFrame;
+constexpr double kLongestCatchUp = 0.25;
+constexpr double kFastFactor = 6;
+constexpr double kBackwardsFactor = 2;
+constexpr std::chrono::milliseconds kFlatOutTime{25};
+// After this many frames on one line, the Forth is taken to be running a program.
+constexpr std::uint64_t kLongestLine = 100;
+constexpr std::uint64_t kLongestBoot = 1000;
+constexpr int kLongestQuickStep = 3;
+
+inspect::Rig power_on(const Game& game, const std::string& bios) {
+  inspect::Rig rig(Machine(host::load_bios(bios), game.cartridge));
+  rig.machine.set_controls({.pen = {}, .imager = detect_imager(game.cartridge.image)});
+  if (game.source) {
+    rig.session.queue(game.source);
+  }
+  return rig;
+}
+
+}  // namespace
+
+Emulation::Emulation(Game game, const std::string& bios)
+    : debugger(power_on(game, bios), game.symbols),
+      game_(std::move(game)),
+      bios_(bios),
+      main_is_due_(game_.source != nullptr) {
+  try {
+    eeprom_.emplace(host::default_eeprom_path(machine()), debugger.touch().machine);
+  } catch (const host::Error& error) {
+    news_.push_back({fmt::format("{}. The game's saves will not be kept.", error.what()), true});
+  }
+}
+
+Emulation::~Emulation() = default;
+
+bool Emulation::loading() const {
+  const inspect::Rig& rig = debugger.rig();
+  if (!rig.has_forth() || debugger.paused() || rig.session.exit_status()) {
+    return false;
+  }
+  if (!booted_) {
+    return machine().frames() < kLongestBoot;
+  }
+  return rig.session.waiting() == host::Waiting::kNothing && machine().screen().frame().empty() &&
+         last_line_frame_ != 0 && machine().frames() - last_line_frame_ < kLongestLine;
+}
+
+std::string Emulation::activity() const {
+  if (debugger.paused()) {
+    return fmt::format("{} at {}", debugger.reason(),
+                       debugger.program().symbols().describe(
+                           inspect::locate(machine(), machine().registers().pc)));
+  }
+  if (pace_ != Pace::Normal) {
+    return pace_ == Pace::Fast ? "Fast-forward" : "Rewinding";
+  }
+  if (debugger.rig().session.exit_status()) {
+    return "The Forth has ended. Press reset to start it again.";
+  }
+  return loading() ? "Loading…" : game_.title;
+}
+
+void Emulation::advance(double seconds, Pace pace, const ReadControls& read_controls) {
+  samples_.clear();
+  pace_ = pace;
+  const double factor = pace == Pace::Fast        ? kFastFactor
+                        : pace == Pace::Backwards ? kBackwardsFactor
+                                                  : 1;
+  frames_owed_ += std::min(seconds, kLongestCatchUp) * kFramesPerSecond * factor;
+  auto frames = static_cast<std::uint64_t>(frames_owed_);
+  frames_owed_ -= static_cast<double>(frames);
+  if (pace == Pace::Backwards) {
+    rewind(frames);
+    return;
+  }
+  const Clock::time_point deadline = Clock::now() + kFlatOutTime;
+  while (!debugger.paused() && (frames > 0 || (loading() && Clock::now() < deadline))) {
+    frames -= std::min<std::uint64_t>(frames, 1);
+    set_controls(read_controls());
+    run_frame();
+  }
+  if (pace == Pace::Fast) {
+    samples_.resize(samples_.size() / static_cast<std::size_t>(kFastFactor));
+  }
+  debugger.refresh();
+}
+
+void Emulation::set_controls(const Controls& controls) {
+  if (controls != machine().controls()) {
+    debugger.touch().machine.set_controls(controls);
+    if (recording_) {
+      recording_->set_controls(machine(), controls);
+    }
+  }
+}
+
+void Emulation::run_frame() {
+  has_run_ = true;
+  if (std::exchange(previewing_, false)) {
+    afterglow_.clear();
+  }
+  for (const std::uint64_t frame = machine().frames(); !debugger.paused();) {
+    exchange_text();
+    if (debugger.run_until((frame + 1) * kCyclesPerFrame) == Stop::LockedUp) {
+      news_.push_back(
+          {fmt::format("{}: {}", game_.title, host::describe_lockup(machine(), bios_.empty())),
+           true});
+    }
+    for (const host::Output& output : debugger.take_output()) {
+      terminal.show(output);
+      if (recording_) {
+        recording_->add_output(machine(), output);
+      }
+      if (output.error && std::exchange(main_is_due_, false)) {
+        news_.push_back(
+            {output.error->describe().substr(0, output.error->describe().find('\n')), true});
+      }
+    }
+    if (machine().frames() != frame) {
+      end_frame();
+      break;
+    }
+  }
+  gather_segments(machine().screen().drawing());
+}
+
+void Emulation::exchange_text() {
+  const inspect::Rig& rig = debugger.rig();
+  booted_ = booted_ || rig.at_prompt();
+  if (rig.at_prompt() && std::exchange(main_is_due_, false)) {
+    debugger.refresh();
+    const inspect::ForthView* forth = debugger.program().forth();
+    if (const inspect::Word* main = forth != nullptr ? forth->find("main") : nullptr) {
+      terminal.send_line(main->name);
+    }
+  }
+  const std::string input = terminal.take_input(rig);
+  if (input.empty()) {
+    return;
+  }
+  if (recording_) {
+    recording_->add(machine(), trace::Type{input});
+  }
+  inspect::Rig& target = debugger.touch();
+  target.has_forth() ? target.session.type(input) : target.machine.send_serial(input);
+  if (terminal.has_lines()) {
+    last_line_frame_ = machine().frames();
+  }
+}
+
+void Emulation::gather_segments(std::span<const vector_display::Segment> frame) {
+  afterglow_.add(frame.subspan(std::min(gathered_, frame.size())),
+                 static_cast<vector_display::Cycles>(machine().cycles()));
+  gathered_ = frame.size();
+}
+
+void Emulation::end_frame() {
+  const inspect::Rig& rig = debugger.rig();
+  gather_segments(machine().screen().frame());
+  gathered_ = 0;
+  if (std::string line = rig.session.last_line_served(); line != last_line_) {
+    last_line_ = std::move(line);
+    last_line_frame_ = machine().frames();
+    booted_ = true;
+  }
+  if (recording_) {
+    recording_->follow(machine());
+  }
+  if (!loading()) {
+    samples_.insert(samples_.end(), machine().frame_audio().begin(), machine().frame_audio().end());
+    rewind_.record(machine(), rig.has_forth() ? &rig.session : nullptr);
+  }
+  try {
+    if (eeprom_) {
+      eeprom_->update(machine());
+    }
+  } catch (const host::Error& error) {
+    news_.push_back({error.what(), true});
+    eeprom_.reset();
+  }
+}
+
+// The screen's own memory is part of a copy of the machine, but not of a saved state.
+void Emulation::repaint() {
+  const vector_display::Screen& screen = machine().screen();
+  std::vector<vector_display::Segment> segments(screen.frame().begin(), screen.frame().end());
+  segments.insert(segments.end(), screen.drawing().begin(), screen.drawing().end());
+  auto now = static_cast<vector_display::Cycles>(machine().cycles());
+  gathered_ = screen.drawing().size();
+  previewing_ = segments.empty();
+  if (previewing_) {
+    segments = host::preview(machine());
+    for (vector_display::Segment& segment : segments) {
+      segment.start = now;
+    }
+  }
+  afterglow_.clear();
+  afterglow_.add(segments, now);
+}
+
+void Emulation::rewind(std::uint64_t frames) {
+  inspect::Rig& rig = debugger.touch();
+  if (frames > 0 && rewind_.step_back(rig.machine, rig.forth_session(), frames)) {
+    debugger.note_jump(false);
+    went_back(true);
+  }
+}
+
+void Emulation::went_back(bool moved) {
+  if (!moved) {
+    news_.push_back({"Nothing earlier is remembered. Rewind goes further back."});
+    return;
+  }
+  terminal.drop_input();
+  if (recording_ && machine().cycles() <= recording_->first_cycle) {
+    news_.push_back({"That is before the recording's start, so it was abandoned."});
+    recording_.reset();
+  } else if (recording_) {
+    recording_->rewind(machine());
+  }
+  repaint();
+}
+
+void Emulation::step(inspect::Step step, inspect::Grain grain) {
+  debugger.step(step, grain);
+  for (int frames = 0; frames < kLongestQuickStep && !debugger.paused(); ++frames) {
+    run_frame();
+  }
+}
+
+void Emulation::press_reset() {
+  inspect::Rig& rig = debugger.touch();
+  rig.machine.reset();
+  rig.session.restart();
+  terminal.drop_input();
+  if (recording_) {
+    recording_->add(machine(), trace::Reset{});
+  }
+  // The Forth forgets its words, so the source is read again.
+  if (game_.source) {
+    rig.session.queue(game_.source);
+    main_is_due_ = true;
+    if (recording_) {
+      recording_->add(machine(), trace::Load{game_.path});
+    }
+  }
+  debugger.resume();
+}
+
+void Emulation::press_break() {
+  if (!debugger.rig().has_forth()) {
+    return;
+  }
+  terminal.drop_input();
+  if (recording_) {
+    recording_->add(machine(), trace::Break{});
+  }
+  inspect::Rig& rig = debugger.touch();
+  rig.session.press_break(rig.machine);
+  debugger.resume();
+}
+
+void Emulation::set_drift(bool on) {
+  if (std::exchange(drift_, on) != on) {
+    debugger.touch().machine.set_beam_drift(on);
+    if (recording_) {
+      recording_->add(machine(), trace::SetDrift{on});
+    }
+  }
+}
+
+Machine& Emulation::edit() {
+  stop_recording();
+  return debugger.touch().machine;
+}
+
+void Emulation::save_state(const std::string& path) const {
+  const inspect::Rig& rig = debugger.rig();
+  host::save_state_file(path, rig.machine, rig.has_forth() ? &rig.session : nullptr);
+}
+
+void Emulation::load_state(const std::string& path) {
+  inspect::Rig loaded = debugger.rig();
+  host::load_state_file(path, loaded.machine, loaded.forth_session());
+  stop_recording();
+  debugger.touch() = std::move(loaded);
+  debugger.note_jump(true);
+  debugger.touch().machine.set_beam_drift(drift_);
+  rewind_.clear();
+  terminal.drop_input();
+  booted_ = has_run_ = true;
+  main_is_due_ = false;
+  repaint();
+}
+
+void Emulation::start_recording(const std::string& path) {
+  trace::Setup setup;
+  setup.forth = game_.path.empty() || game_.source;
+  if (!setup.forth) {
+    setup.cartridge.name = game_.path;
+    setup.kind = game_.cartridge.kind != detect_cartridge_kind(game_.cartridge.image)
+                     ? std::optional(game_.cartridge.kind)
+                     : std::nullopt;
+  }
+  setup.bios.name = bios_;
+  if (has_run_) {
+    setup.state.name = with_extension(path, ".state");
+    save_state(setup.state.name);
+  } else {
+    setup.eeprom.assign(machine().eeprom().begin(), machine().eeprom().end());
+    if (game_.source) {
+      setup.sources.push_back({game_.path});
+    }
+  }
+  auto recording = std::make_unique<Recording>(path, std::move(setup), machine());
+  if (drift_) {
+    recording->add(machine(), trace::SetDrift{true});
+  }
+  // A file that cannot be written is better known now than after the game.
+  recording->save(machine(), path);
+  recording_ = std::move(recording);
+}
+
+void Emulation::stop_recording() {
+  if (const std::unique_ptr<Recording> recording = std::move(recording_)) {
+    try {
+      recording->save(machine(), recording->path);
+      news_.push_back({"Saved " + recording->path});
+    } catch (const host::Error& error) {
+      news_.push_back({error.what(), true});
+    }
+  }
+}
+
+}  // namespace forthrex::desktop

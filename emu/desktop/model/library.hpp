@@ -1,0 +1,25 @@
+// The games that come with the program.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace forthrex::desktop {
+
+struct LibraryGame {
+  std::string asset;
+  std::string title;
+  std::string summary;
+};
+
+// The title and summary come from the source's opening comment: `\ Title: one sentence.`
+[[nodiscard]] LibraryGame describe_game(std::string_view asset, std::string_view source);
+[[nodiscard]] std::vector<LibraryGame> library_games();
+
+// Copies the built-in files beside this one to a folder under `root`, so that they can be edited
+// and traces can name them, and returns the copy's path. A copy that exists is left alone, and
+// another release's files go to another folder. Throws host::Error.
+std::string unpack_asset(std::string_view asset, const std::string& root);
+
+}  // namespace forthrex::desktop

@@ -1,0 +1,41 @@
+// The user's end of the serial line. Lines wait here until the Forth asks for one, so that each is
+// shown just before its own output, however many were pasted.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "emu/inspect/rig.hpp"
+#include "emu/inspect/terminal/transcript.hpp"
+
+namespace forthrex::desktop {
+
+class Terminal {
+ public:
+  inspect::Transcript transcript;
+
+  void send_line(std::string line) { lines_.push_back(std::move(line)); }
+  void send_keys(std::string_view keys) { keys_ += keys; }
+  void drop_input();
+  [[nodiscard]] bool has_lines() const { return !lines_.empty(); }
+  // The lines that the Forth has taken, the oldest first.
+  [[nodiscard]] const std::vector<std::string>& lines_taken() const { return taken_; }
+
+  // The bytes to give the rig now, which are then shown.
+  [[nodiscard]] std::string take_input(const inspect::Rig& rig);
+  void show(const host::Output& output);
+
+ private:
+  std::deque<std::string> lines_;
+  std::string keys_;
+  std::vector<std::string> taken_;
+};
+
+[[nodiscard]] bool has_serial_port(const inspect::Rig& rig);
+// Whether keys should go down the line as they are pressed, without editing.
+[[nodiscard]] bool wants_keys(const inspect::Rig& rig);
+
+}  // namespace forthrex::desktop

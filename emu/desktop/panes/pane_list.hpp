@@ -1,0 +1,19 @@
+// Every pane: the function in its file that makes it, its title, and its place in the Develop and
+// Learn workspaces. Panes in one place are tabs, in this order.
+#pragma once
+
+// clang-format off
+#define FORTHREX_PANES(PANE) \
+  PANE(make_screen_pane,      "Screen",      LeftTop,      RightTop) \
+  PANE(make_registers_pane,   "Registers",   LeftBottom,   Nowhere) \
+  PANE(make_via_pane,         "VIA",         LeftBottom,   Nowhere) \
+  PANE(make_psg_pane,         "PSG",         LeftBottom,   Nowhere) \
+  PANE(make_beam_pane,        "Beam",        LeftBottom,   Nowhere) \
+  PANE(make_dictionary_pane,  "Dictionary",  CentreTop,    CentreTop) \
+  PANE(make_disassembly_pane, "Disassembly", CentreTop,    CentreTop) \
+  PANE(make_memory_pane,      "Memory",      CentreTop,    Nowhere) \
+  PANE(make_profiler_pane,    "Profiler",    CentreTop,    Nowhere) \
+  PANE(make_terminal_pane,    "Terminal",    CentreBottom, CentreBottom) \
+  PANE(make_stacks_pane,      "Stacks",      RightTop,     RightBottom) \
+  PANE(make_breakpoints_pane, "Breakpoints", RightBottom,  Nowhere)
+// clang-format on

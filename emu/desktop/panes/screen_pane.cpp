@@ -1,0 +1,98 @@
+// The vector screen. A click on a line shows the code that drew it.
+#include <fmt/core.h>
+
+#include <optional>
+
+#include "emu/desktop/app.hpp"
+#include "emu/desktop/widgets.hpp"
+
+namespace forthrex::desktop {
+namespace {
+
+using vector_display::Segment;
+
+constexpr float kReach = 900;  // In beam units.
+
+void highlight(App& app, const Segment& segment, float opacity) {
+  const auto [x0, y0, x1, y1] = vector_display::gl::outline(segment).ends;
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const ImU32 tint = colour::faded(colour::kChanged, opacity);
+  list.AddLine(app.tube.to_window(x0, y0), app.tube.to_window(x1, y1), tint, em(0.18F));
+  list.AddCircleFilled(app.tube.to_window(x0, y0), em(0.2F), tint);
+}
+
+class ScreenPane : public Pane {
+  void draw(App& app) override {
+    app.tube.draw(app.emulation().afterglow(), app.settings, ImGui::GetContentRegionAvail());
+    const auto pointer = app.tube.pointer();
+    if (pointer && app.settings.mouse == MouseRole::None) {
+      const auto under = app.emulation().afterglow().nearest(
+          pointer->x * vector_display::kScreenWidth / 2,
+          pointer->y * vector_display::kScreenHeight / 2, kReach);
+      if (under) {
+        highlight(app, *under, 0.7F);
+        ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+      }
+      if (under && ImGui::IsItemClicked()) {
+        pick(app, *under);
+      }
+    }
+    if (ImGui::IsPopupOpen("line")) {
+      highlight(app, picked_, 1);
+    }
+    if (ImGui::BeginPopup("line")) {
+      explain(app);
+      ImGui::EndPopup();
+    }
+  }
+
+  void pick(App& app, const Segment& segment) {
+    picked_ = segment;
+    callers_ = app.debugger().who_drew(segment);
+    if (const inspect::Frame* author = inspect::first_of_user(callers_)) {
+      app.show_code(author->location);
+    }
+    ImGui::OpenPopup("line");
+  }
+
+  void explain(App& app) {
+    const inspect::Frame* author = inspect::first_of_user(callers_);
+    if (author == nullptr) {
+      text("That line was drawn too long ago to trace.");
+      return;
+    }
+    {
+      const UseFont font(Font::Heading);
+      text("Drawn by " + author->routine);
+    }
+    text(fmt::format("From {},{} to {},{}", picked_.x0, picked_.y0, picked_.x1, picked_.y1),
+         colour::kDim);
+    text(fmt::format("Brightness {} for {} cycles", picked_.intensity, picked_.dwell),
+         colour::kDim);
+    section("Calls, innermost first");
+    for (const inspect::Frame& frame : callers_) {
+      const UseFont font(Font::Code);
+      if (link(frame.name)) {
+        app.show_code(frame.location);
+      }
+    }
+    ImGui::Separator();
+    if (ImGui::Button("Go back to that moment")) {
+      app.emulation().went_back(
+          app.debugger().go_back_to(static_cast<std::uint64_t>(picked_.start)));
+      ImGui::CloseCurrentPopup();
+    }
+    if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape))) {
+      ImGui::CloseCurrentPopup();
+    }
+  }
+
+  Segment picked_;
+  std::vector<inspect::Frame> callers_;
+};
+
+}  // namespace
+
+std::unique_ptr<Pane> make_screen_pane() { return std::make_unique<ScreenPane>(); }
+
+}  // namespace forthrex::desktop

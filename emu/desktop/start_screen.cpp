@@ -1,0 +1,113 @@
+#include "emu/desktop/start_screen.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "emu/desktop/app.hpp"
+#include "emu/desktop/model/folders.hpp"
+#include "emu/desktop/widgets.hpp"
+
+namespace forthrex::desktop {
+namespace {
+
+constexpr std::size_t kRecentShown = 4;
+
+SDL_Keycode key_of(const SDL_Event& event) {
+  if (event.type == SDL_CONTROLLERBUTTONDOWN) {
+    switch (event.cbutton.button) {
+      case SDL_CONTROLLER_BUTTON_DPAD_UP: return SDLK_UP;
+      case SDL_CONTROLLER_BUTTON_DPAD_DOWN: return SDLK_DOWN;
+      case SDL_CONTROLLER_BUTTON_A: return SDLK_RETURN;
+      default: return SDLK_UNKNOWN;
+    }
+  }
+  return event.type == SDL_KEYDOWN ? event.key.keysym.sym : SDL_Keycode{SDLK_UNKNOWN};
+}
+
+}  // namespace
+
+std::vector<StartScreen::Choice> StartScreen::choices(App& app) const {
+  std::vector<Choice> all;
+  all.reserve(games_.size() + kRecentShown + 3);
+  for (const LibraryGame& game : games_) {
+    all.push_back(
+        {"Play", game.title, game.summary, [&app, &game] { app.open_built_in(game.asset); }});
+  }
+  all.push_back({"Play", "Open a cartridge or Forth source…", "Or drop a file on this window.",
+                 [&app] { app.ask_to_open(); }});
+  all.push_back({"Forth", "Write a program", "The prompt is ready: just start typing.",
+                 [&app] { app.go_to_prompt(); }});
+  all.push_back({"Forth", "Learn how Forth works", "Watch the stacks and the threading move.",
+                 [&app] { app.set_workspace(Workspace::Learn); }});
+  const std::vector<std::string>& recent = app.settings.recent;
+  for (std::size_t each = 0; each < std::min(recent.size(), kRecentShown); ++each) {
+    all.push_back({"Recent", file_name_of(recent[each]), "",
+                   [&app, path = recent[each]] { app.open(path); }});
+  }
+  return all;
+}
+
+bool StartScreen::handle(App& app, const SDL_Event& event) {
+  const SDL_Keycode key = key_of(event);
+  if (key != SDLK_UP && key != SDLK_DOWN && key != SDLK_RETURN && key != SDLK_KP_ENTER) {
+    return false;
+  }
+  const std::vector<Choice> all = choices(app);
+  const int move = key == SDLK_UP ? -1 : key == SDLK_DOWN ? 1 : 0;
+  chosen_ = std::clamp(chosen_ + move, 0, static_cast<int>(all.size()) - 1);
+  scroll_ = true;
+  if (move == 0) {
+    all[chosen_].take();
+  }
+  return true;
+}
+
+bool StartScreen::draw_choice(const Choice& choice, int index) {
+  const float padding = em(choice.detail.empty() ? 0.3F : 0.5F);
+  const float width = ImGui::GetContentRegionAvail().x;
+  const float wrap = width - em(2);
+  const float detail =
+      choice.detail.empty()
+          ? 0
+          : ImGui::CalcTextSize(choice.detail.c_str(), nullptr, false, wrap).y + em(0.2F);
+  ImGui::PushID(index);
+  const bool clicked = ImGui::InvisibleButton("choice", {width, em(1) + detail + 2 * padding});
+  ImGui::PopID();
+  const ImVec2 moved = ImGui::GetIO().MouseDelta;
+  if (ImGui::IsItemHovered() && (moved.x != 0 || moved.y != 0)) {
+    chosen_ = index;
+  }
+  const bool chosen = index == chosen_;
+  if (chosen && std::exchange(scroll_, false)) {
+    ImGui::SetScrollHereY();
+  }
+  const ImVec2 from = ImGui::GetItemRectMin();
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddRectFilled(from, ImGui::GetItemRectMax(),
+                     chosen ? colour::faded(colour::kAccent, 0.16F) : colour::kPanel, em(0.35F));
+  list.AddText({from.x + em(0.8F), from.y + padding}, chosen ? colour::kAccent : colour::kText,
+               choice.title.c_str());
+  list.AddText(nullptr, 0, {from.x + em(0.8F), from.y + padding + em(1.2F)}, colour::kDim,
+               choice.detail.c_str(), nullptr, wrap);
+  return clicked;
+}
+
+void StartScreen::draw(App& app, float width) {
+  ImGui::BeginChild("start", {width, -ImGui::GetTextLineHeightWithSpacing()});
+  ImGui::SetCursorPosY(std::max((ImGui::GetWindowHeight() - em(42)) / 2, em(0.5F)));
+  heading("Forthrex");
+  text("A Vectrex with a Forth in its slot", colour::kDim);
+  std::string_view last_section;
+  for (int index = 0; const Choice& choice : choices(app)) {
+    if (std::exchange(last_section, choice.section) != choice.section) {
+      ImGui::Dummy({0, em(0.3F)});
+      section(choice.section);
+    }
+    if (draw_choice(choice, index++)) {
+      choice.take();
+    }
+  }
+  ImGui::EndChild();
+}
+
+}  // namespace forthrex::desktop

@@ -1,0 +1,166 @@
+#include "emu/inspect/backtrace.hpp"
+
+#include <algorithm>
+
+#include "emu/bios/bios.hpp"
+#include "emu/inspect/instruction.hpp"
+
+namespace forthrex::inspect {
+namespace {
+
+constexpr int kConsoleRam = 0xC800;
+constexpr int kConsoleRamEnd = 0xCC00;
+constexpr int kBiosStackTop = 0xCBEA;
+constexpr int kMostCells = 400;
+constexpr int kUnknownStack = 128;
+constexpr int kFarCallSize = 6;
+
+class Walk {
+ public:
+  Walk(const Machine& machine, const Program& program)
+      : machine_(machine), program_(program), forth_(program.forth()), at_(machine.registers().s) {
+    if (forth_ != nullptr) {
+      far_return_ = forth_->value_of("far-return");
+      window_ = locate(machine, forth_->value_of("window-start").value_or(0));
+    }
+  }
+
+  std::vector<Frame> run() {
+    push(locate(machine_, machine_.registers().pc));
+    const Symbol* running = program_.symbols().containing(frames_.back().location);
+    if (const auto list = cell_before(machine_.registers().y);
+        list && running != nullptr &&
+        (running->role == Role::Primitive || running->role == Role::Glue)) {
+      push(*list);
+    }
+    for (int steps = 0; steps < kMostCells && at_ + 2 <= top(); ++steps) {
+      if (take_return()) {
+        continue;
+      }
+      // Machine code pushes single bytes too.
+      if (frames_.back().system || forth_ == nullptr) {
+        ++at_;
+        if (at_ + 2 <= top() && take_return()) {
+          continue;
+        }
+        --at_;
+      }
+      frames_.back().cells.push_back({static_cast<std::uint16_t>(at_), cell(0)});
+      at_ += 2;
+    }
+    // Glue only passes a call on.
+    frames_.erase(std::remove_if(frames_.begin() + 1, frames_.end(),
+                                 [this](const Frame& frame) {
+                                   const Symbol* symbol =
+                                       program_.symbols().containing(frame.location);
+                                   return symbol != nullptr && symbol->role == Role::Glue;
+                                 }),
+                  frames_.end());
+    return std::move(frames_);
+  }
+
+ private:
+  [[nodiscard]] int top() const {
+    const int start = machine_.registers().s;
+    if (at_ >= kConsoleRam && at_ < kConsoleRamEnd) {
+      return start > kBiosStackTop ? kConsoleRamEnd : kBiosStackTop;
+    }
+    return forth_ != nullptr ? kConsoleRam : std::min(start + kUnknownStack, 0x10000);
+  }
+
+  [[nodiscard]] std::uint16_t cell(int offset) const {
+    return machine_.peek16(static_cast<std::uint16_t>(at_ + offset));
+  }
+
+  // In the Forth's window, an address means the page that its caller had there.
+  [[nodiscard]] Location place(std::uint16_t address) const {
+    const bool paged =
+        forth_ != nullptr && address / kForthPageSize == window_.address / kForthPageSize;
+    return paged ? Location{address, window_.page} : locate(machine_, address);
+  }
+
+  // If the address could be IP in a threaded list, the cell that was fetched last.
+  [[nodiscard]] std::optional<Location> cell_before(std::uint16_t address) const {
+    const Location last = Location{address} + -kCellSize;
+    const Symbol* symbol = program_.symbols().containing(last);
+    return symbol != nullptr && symbol->role == Role::List &&
+                   last.address > symbol->start.address + 2
+               ? std::optional(last)
+               : std::nullopt;
+  }
+
+  bool take_return() {
+    const auto base = static_cast<std::uint16_t>(at_);
+    std::optional<Location> call;
+    if (call = cell_before(cell(0)); call) {
+      at_ += 2;
+    } else if (cell(0) == far_return_) {
+      window_.page = static_cast<std::int16_t>(cell(4) >> 8);
+      call = place(cell(2)) + -kFarCallSize;
+      at_ += 6;
+    } else if (call = call_before(machine_, place(cell(0))); !call || !is_code(*call)) {
+      return false;
+    } else if (is_in(*call, "far-return") || is_in(*call, "with-page")) {
+      window_.page = static_cast<std::int16_t>(cell(2) >> 8);
+      at_ += 4;
+    } else {
+      // A new stack starts with the old one's pointer.
+      at_ = is_in(*call, "call-on-stack") ? cell(2) : at_ + 2;
+    }
+    Frame& callee = frames_.back();
+    callee.base = base;
+    // Code without a name of its own is known by where it was called.
+    const auto entry = instruction_at(machine_, *call).target;
+    if (entry && program_.symbols().containing(callee.location) == nullptr) {
+      callee.routine = program_.symbols().describe(place(*entry));
+      callee.name = callee.routine + " at " + callee.name;
+    }
+    push(*call);
+    return true;
+  }
+
+  [[nodiscard]] bool is_in(Location location, std::string_view routine) const {
+    const Symbol* symbol = program_.symbols().containing(location);
+    return forth_ != nullptr && symbol != nullptr && symbol->system && symbol->name == routine;
+  }
+
+  [[nodiscard]] bool is_code(Location location) const {
+    if (location.address >= bios::kBase) {
+      return true;
+    }
+    return forth_ != nullptr ? program_.symbols().containing(location) != nullptr
+                             : location.address < kConsoleRamEnd;
+  }
+
+  void push(Location location) {
+    const Symbol* symbol = program_.symbols().containing(location);
+    frames_.push_back(
+        {.location = location,
+         .routine = symbol != nullptr ? symbol->name : hex(location.address),
+         .name = program_.symbols().describe(location),
+         .system = symbol != nullptr ? symbol->system : location.address >= bios::kBase,
+         .base = 0,
+         .cells = {}});
+  }
+
+  const Machine& machine_;
+  const Program& program_;
+  const ForthView* forth_;
+  int at_;
+  Location window_;
+  std::optional<std::uint16_t> far_return_;
+  std::vector<Frame> frames_;
+};
+
+}  // namespace
+
+std::vector<Frame> backtrace(const Machine& machine, const Program& program) {
+  return Walk(machine, program).run();
+}
+
+const Frame* first_of_user(std::span<const Frame> frames) {
+  const auto found = std::ranges::find(frames, false, &Frame::system);
+  return found != frames.end() ? &*found : frames.empty() ? nullptr : &frames.front();
+}
+
+}  // namespace forthrex::inspect

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "emu/inspect/listing.hpp"
+
+namespace forthrex::inspect {
+
+// If the line is a call that the compiler follows with data, such as a far call or a string, makes
+// the line cover the data too, and says what it is.
+void add_inline_data(const Machine& machine, const Program& program, ListingLine& line);
+
+// If the line lies among the cells of a threaded list, makes it that cell and its argument.
+void show_threaded_cell(const Machine& machine, const Program& program, ListingLine& line);
+
+}  // namespace forthrex::inspect

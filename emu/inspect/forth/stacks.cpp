@@ -1,0 +1,135 @@
+#include "emu/inspect/forth/stacks.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "emu/bios/bios.hpp"
+
+namespace forthrex::inspect {
+namespace {
+
+constexpr int kDeepest = 0x6000;
+constexpr int kDeepestOfPackage = 1024;
+// Smaller numbers are far more often numbers than the addresses of the run-time's words.
+constexpr std::uint16_t kLeastNamed = 0x2000;
+
+std::string show_float(const Machine& machine, const Program& /*program*/, std::uint16_t address) {
+  const std::uint32_t bits = std::uint32_t{machine.peek16(address)} << 16 |
+                             machine.peek16(static_cast<std::uint16_t>(address + 2));
+  return fmt::format("{}", std::bit_cast<float>(bits));
+}
+
+std::string show_address(const Machine& machine, const Program& program, std::uint16_t address) {
+  const std::uint16_t cell = machine.peek16(address);
+  return fmt::format("{}  {}", hex(cell), hint_for(cell, program));
+}
+
+struct StackLayout {
+  std::string_view title;
+  std::string_view pointer;  // A variable that points at the top item. The stack grows down.
+  std::string_view empty;    // A variable or a constant: the pointer when there are no items.
+  int item_size;
+  std::string (*show)(const Machine&, const Program&, std::uint16_t address);
+};
+
+constexpr std::array kPackageStacks{
+    StackLayout{"Float", "fp", "fp0", 4, show_float},
+    StackLayout{"Methods", "mp", "mp0", 2, show_address},
+    StackLayout{"Vector", "vp", "vp0", 2, show_address},
+};
+
+const Word* word_named(const ForthView& forth, std::string_view name) {
+  const auto found = std::ranges::find(forth.words(), name, &Word::name);
+  return found != forth.words().end() && found->in_rom ? &*found : nullptr;
+}
+
+}  // namespace
+
+std::optional<Cells> data_stack(const Machine& machine, const ForthView& forth,
+                                const cpu6809::Registers& registers) {
+  const int bytes = forth.fetch(machine, "sp0").value_or(0) - registers.u;
+  if (bytes < 0 || bytes > kDeepest || bytes % 2 != 0 || registers.pc >= bios::kBase) {
+    return std::nullopt;
+  }
+  // The top cell is in D, so the deepest one in memory is what D held while the stack was empty.
+  Cells cells;
+  for (int offset = 0; offset < bytes; offset += 2) {
+    cells.push_back(offset == 0
+                        ? registers.d()
+                        : machine.peek16(static_cast<std::uint16_t>(registers.u + offset - 2)));
+  }
+  return cells;
+}
+
+std::string hint_for(std::uint16_t cell, const Program& program) {
+  if (cell > ' ' && cell < 0x7F) {
+    return fmt::format("'{}'", static_cast<char>(cell));
+  }
+  const Symbol* symbol =
+      cell >= kLeastNamed && cell < bios::kBase ? program.symbols().containing({cell}) : nullptr;
+  if (symbol == nullptr || symbol->start.address != cell) {
+    return "";
+  }
+  return symbol->role == Role::Data ? symbol->name : "' " + symbol->name;
+}
+
+std::vector<Local> locals_of(const Frame& frame, const ForthView& forth) {
+  // A local's header follows its word's. Its data is how far below the return address it lies,
+  // and its size is how deeply its definition is nested.
+  const Word* owner = nullptr;
+  std::vector<const Word*> open;
+  std::vector<const Word*> headers;
+  for (const Word& word : forth.words()) {
+    if (word.kind == "local") {
+      if (word.size > 0 && word.size <= open.size() && open[word.size - 1U] == owner) {
+        headers.push_back(&word);
+      }
+      continue;
+    }
+    const auto holds = [](const Word* outer, Location place) {
+      return (outer->code.page == Location::kAnyPage || outer->code.page == place.page) &&
+             place.address >= outer->code.address &&
+             place.address - outer->code.address < outer->size;
+    };
+    while (!open.empty() && !holds(open.back(), word.code)) {
+      open.pop_back();
+    }
+    open.push_back(&word);
+    if (holds(&word, frame.location)) {
+      owner = &word;
+      headers.clear();
+    }
+  }
+  std::vector<Local> locals;
+  for (const Word* header : headers) {
+    const auto cell =
+        std::ranges::find(frame.cells, frame.base - header->data, &StackCell::address);
+    if (cell != frame.cells.end()) {
+      locals.push_back({header->name, cell->value});
+    }
+  }
+  return locals;
+}
+
+std::vector<PackageStack> package_stacks(const Machine& machine, const Program& program) {
+  std::vector<PackageStack> stacks;
+  const ForthView* forth = program.forth();
+  for (const StackLayout& layout : kPackageStacks) {
+    const Word* empty = forth != nullptr ? word_named(*forth, layout.empty) : nullptr;
+    if (empty == nullptr || !forth->is_loaded(empty->package)) {
+      continue;
+    }
+    const int end = empty->kind == "constant" ? empty->data : machine.peek16(empty->data);
+    stacks.push_back({layout.title, {}});
+    for (int at = forth->fetch(machine, layout.pointer).value_or(0);
+         at != 0 && at < end && end - at <= kDeepestOfPackage; at += layout.item_size) {
+      stacks.back().items.push_back(layout.show(machine, program, static_cast<std::uint16_t>(at)));
+    }
+  }
+  return stacks;
+}
+
+}  // namespace forthrex::inspect

@@ -1,0 +1,41 @@
+// A machine and whatever is at the far end of its serial line. A copy runs as the original would.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "emu/host/forth_session.hpp"
+#include "emu/machine/machine.hpp"
+
+namespace forthrex::inspect {
+
+struct Rig {
+  explicit Rig(Machine powered_on) : machine(std::move(powered_on)) {}
+
+  // Like ForthSession::run_until, for any cartridge.
+  Stop run_until(std::uint64_t cycle, Observer* observer = nullptr);
+  // Runs all the way, unless the observer stops it, and drops the output.
+  void replay_to(std::uint64_t cycle, Observer* observer = nullptr);
+  [[nodiscard]] std::vector<host::Output> take_output();
+
+  [[nodiscard]] bool has_forth() const { return machine.cartridge_kind().mapper == Mapper::Forth; }
+  [[nodiscard]] host::ForthSession* forth_session() { return has_forth() ? &session : nullptr; }
+  [[nodiscard]] bool at_prompt() const { return session.waiting() == host::Waiting::kJob; }
+  // The registers as the prompt began to wait, before it used the stacks to draw the screen.
+  // Nothing if that was not seen, as when the state came from a file.
+  [[nodiscard]] std::optional<cpu6809::Registers> prompt_registers() const;
+  void forget_prompt() { prompt_cycle_.reset(); }
+
+  Machine machine;
+  host::ForthSession session{{.prompt = true, .patient_key_test = true}};
+  // The cycle in which the program last asked whether a key waits.
+  std::optional<std::uint64_t> last_key_test;
+
+ private:
+  cpu6809::Registers prompt_registers_;
+  std::optional<std::uint64_t> prompt_cycle_;
+};
+
+}  // namespace forthrex::inspect

@@ -1,0 +1,103 @@
+#include "emu/inspect/symbols.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <numeric>
+#include <utility>
+
+#include "emu/inspect/names.hpp"
+
+namespace forthrex::inspect {
+namespace {
+
+// A label says where a routine starts but not where it ends.
+constexpr std::int32_t kLongestRoutine = 0x100;
+// A definition may hold this many quotations and still be found beyond the last.
+constexpr int kMostNested = 8;
+
+std::int32_t order_of(Location location) { return location.page * 0x10000 + location.address; }
+
+}  // namespace
+
+Symbols::Symbols(std::vector<Symbol> symbols)
+    : symbols_(std::move(symbols)), by_place_(symbols_.size()) {
+  std::iota(by_place_.begin(), by_place_.end(), 0);
+  for (const std::uint32_t index : by_place_) {
+    if (symbols_[index].findable) {
+      by_name_.try_emplace(folded(symbols_[index].name), index);
+    }
+  }
+  const auto order = [this](std::uint32_t index) { return order_of(symbols_[index].start); };
+  std::ranges::stable_sort(by_place_, {}, order);
+  by_place_.erase(std::ranges::unique(by_place_, {}, order).begin(), by_place_.end());
+  for (std::size_t place = 0; place < by_place_.size(); ++place) {
+    Symbol& symbol = symbols_[by_place_[place]];
+    if (symbol.size == Symbol::kUntilNext) {
+      const std::int32_t gap = place + 1 < by_place_.size()
+                                   ? order(by_place_[place + 1]) - order_of(symbol.start)
+                                   : kLongestRoutine;
+      symbol.size = static_cast<std::uint16_t>(std::min(gap, kLongestRoutine));
+    }
+  }
+}
+
+const Symbol* Symbols::find(std::string_view name) const {
+  const auto found = by_name_.find(folded(name));
+  return found != by_name_.end() ? &symbols_[found->second] : nullptr;
+}
+
+const Symbol* Symbols::containing_in_page(Location location) const {
+  const auto after = std::ranges::upper_bound(
+      by_place_, order_of(location), {},
+      [this](std::uint32_t index) { return order_of(symbols_[index].start); });
+  for (auto each = after; each != by_place_.begin() && after - each <= kMostNested;) {
+    const Symbol& symbol = symbols_[*--each];
+    if (symbol.start.page == location.page &&
+        location.address - symbol.start.address < symbol.size) {
+      return &symbol;
+    }
+  }
+  return nullptr;
+}
+
+const Symbol* Symbols::containing(Location location) const {
+  const Symbol* paged = containing_in_page(location);
+  return paged != nullptr ? paged : containing_in_page({location.address});
+}
+
+std::string Symbols::name_of(Location location) const {
+  const Symbol* symbol = containing(location);
+  if (symbol == nullptr) {
+    return "";
+  }
+  const int offset = location.address - symbol->start.address;
+  return offset == 0 ? symbol->name : fmt::format("{}+{}", symbol->name, offset);
+}
+
+std::string Symbols::describe(Location location) const {
+  std::string name = name_of(location);
+  return name.empty() ? hex(location.address) : name;
+}
+
+std::vector<Symbol> parse_symbol_file(std::string_view text) {
+  std::vector<Symbol> symbols;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    const std::size_t name_end = line.find_first_of(" \t");
+    const std::size_t dollar = line.rfind('$');
+    std::uint16_t address = 0;
+    // A local label is part of its routine.
+    if (name_end != 0 && line.substr(0, name_end).find('.') == std::string_view::npos &&
+        name_end < dollar && dollar != std::string_view::npos &&
+        std::from_chars(line.data() + dollar + 1, line.data() + line.size(), address, 16).ec ==
+            std::errc{}) {
+      symbols.push_back({.name = std::string(line.substr(0, name_end)), .start = {address}});
+    }
+  }
+  return symbols;
+}
+
+}  // namespace forthrex::inspect
