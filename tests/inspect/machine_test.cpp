@@ -186,6 +186,8 @@ TEST_CASE("the chips are described, and looking disturbs nothing") {
         jsr $F1AA
         ldd #$00D5
         jsr $F256
+        ldd #$0100
+        jsr $F256
         ldd #$080C
         jsr $F256
         ldd #$073E
