@@ -14,8 +14,8 @@
 namespace forthrex::cli {
 namespace {
 
-// An idle Forth draws the last lines of its terminal.
-constexpr std::uint64_t kFramesToShowTerminal = 5;
+// An idle Forth draws the last lines of its terminal, and any picture that it keeps.
+constexpr std::uint64_t kFramesToShowTerminal = 8;
 
 class ForthCommand : public Command {
  public:

@@ -79,7 +79,7 @@ void Recorder::finish(Machine& machine, std::uint64_t idle_frames) {
   if (wav_) wav_->commit();
   if (screenshot_path_.empty()) return;
   Machine shown = machine;
-  if (shown.screen().picture().empty()) {
+  if (!shown.screen().refreshing() || shown.screen().picture().empty()) {
     const std::uint64_t end = shown.cycles() + idle_frames * kCyclesPerFrame;
     while (shown.cycles() < end) shown.run_until(end);
   }

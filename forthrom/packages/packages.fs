@@ -34,6 +34,7 @@ include oof/oof.fs
 \ include quid/quid.fs
 
 \ Games.
-\ include vectrex/vectrex.fs
+include vectrex/vectrex.fs
+include live/live.fs
 
 \ include export/export.fs

@@ -4,7 +4,7 @@ private
 31 constant columns   7 constant rows
 columns 1+ constant /row      \ the BIOS wants $80 after a string
 /row rows * buffer: screen
-variable screen-taken         \ a task sets this when it draws a frame of its own
+variable screen-taken         \ a task sets this if it draws a frame without Wait_Recal
 variable column   variable laid-out   \ SCROLL-END when SCREEN was made
 
 : last-row ( -- c-addr ) screen /row rows 1- * + ;
@@ -30,11 +30,16 @@ variable column   variable laid-out   \ SCROLL-END when SCREEN was made
   0 0 $f354 bios                                      \ Reset0Ref
   swap -14 * 24 - 8 lshift $84 or swap $f37a bios ;   \ Print_Str_d
 
-: draw-terminal ( -- )
+: draw-last-rows ( n -- )
   scroll-end c@ laid-out @ <> if lay-out then
-  $c82a @  $fa38 $c82a !  0 0 $f2a5 bios              \ the text's size; Intensity_5F
-  rows 0 do i draw-row loop  $c82a ! ;
+  $c82a @ swap  $fa38 $c82a !  0 0 $f2a5 bios         \ the text's size; Intensity_5F
+  rows dup rot - do i draw-row loop  $c82a ! ;
+
+: draw-terminal ( -- ) rows draw-last-rows ;
 
 : terminal-frame ( -- ) wait-frame draw-terminal ;
 
-: idle ( -- ) screen-taken off  pause  screen-taken @ 0= if terminal-frame then ;
+: frame-taken? ( -- flag ) \ Let the tasks run. Did one of them draw a frame?
+  screen-taken off  $c825 @  pause  $c825 @ <> screen-taken @ or ;   \ Vec_Loop_Count
+
+: idle ( -- ) frame-taken? 0= if terminal-frame then ;

@@ -22,6 +22,7 @@ variable shown-width   variable shown-emit
 : code-at? ( addr nt -- flag ) tuck h.code h@ = if h.page hc@ listed-page @ = else drop false then ;
 
 : code>name ( addr page -- nt | 0 )
+  over $c000 u>= if 2drop 0 exit then   \ the BIOS
   over paged? 0= if drop xt>name exit then
   listed-page @ >r listed-page !  ['] code-at? -1 search-headers  r> listed-page ! ;
 
