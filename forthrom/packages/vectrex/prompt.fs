@@ -35,7 +35,7 @@ private
 
 : start ( -- )
   take-page sketch-page !  wipe  start-sketching  close-definers
-  0 header-title c!  header-music off  two-sticks off  1 random-seed !  busiest on
+  two-sticks off  1 random-seed !  busiest on
   current-tune off  sounding off  voices /sound 3 * erase
   plain-beam
   ['] vectrex-idle 'idle !  ['] forget-picture on-forget prepend  ['] close-definers on-error prepend

@@ -60,7 +60,7 @@ $FEB6 constant no-vibrato
   2dup s" ." compare 0= if 2drop rest-note c, c, else chord, then ;
 
 public
-: tune ( "name" -- ) \ Start a tune. The name will give it to PLAY-TUNE or CARTRIDGE-MUSIC.
+: tune ( "name" -- ) \ Start a tune. The name will give it to PLAY-TUNE.
   create  here open-tune !  0 , no-vibrato , ;
 
 : notes" ( frames "notes<quote>" -- ) \ In a tune, beats such as C4, F#3, Bb5+D5, - (hold) or . (rest).

@@ -22,7 +22,6 @@ include frames.fs
 paged
 include shape-compiler.fs
 include sound-compiler.fs
-include cartridge.fs
 include prompt.fs
 
 ' start on-load
