@@ -92,7 +92,8 @@ variable parked-rp       \ while a task runs on stacks of its own: where the mai
   ['] move-dp 'past-limit !  ['] grow-heap 'grow-heap !  ['] make-room 'make-room ! ;
 
 : take-page ( -- page ) \ A spare page of RAM, taken from the end of the room for headers.
-  spare-floor @ $100 - dup next-header @ u<= -8 and s" the cartridge has no spare page left" fail
+  spare-floor @ $100 -  next-header @ over first-rom-nt within    \ the build's headers are in ROM
+  -8 and s" the cartridge has no spare page left" fail
   dup spare-floor !  page# nt>page + $ff and ;
 
 public
