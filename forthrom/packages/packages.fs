@@ -18,7 +18,7 @@ include strings/strings.fs
 include lists/lists.fs
 
 \ The object systems.
-\ include mcf/mcf.fs
+include mcf/mcf.fs
 
 include neon/neon.fs
 

@@ -20,4 +20,5 @@ private
 : stop-on-break ( -- ) last-error @ break-code = if ['] end-task each-task then ;
 
 : drop-forgotten ( -- )
-  main @ prune  [: dup task-xt @ forgotten? if end-task else drop then ;] each-task ;
+  main @ prune  initial-cells prune
+  [: dup task-xt @ forgotten? if end-task else drop then ;] each-task ;

@@ -11,6 +11,7 @@ include guards.fs
 private
 : start ( -- )
   /task reserve  dup /task erase  dup main !  dup up !  task-awake on  #user off  forwarded off
+  initial-cells off
   ['] take-turns 'pause !  ['] guard-task 'switched !  ['] report-task 'failed !
   ['] drop-forgotten on-forget prepend  ['] stop-on-break on-error prepend
   [: ['] noop 'pause ! ;] on-unload prepend ;

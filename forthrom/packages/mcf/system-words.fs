@@ -1,0 +1,32 @@
+\ The system's pointers and variables as MCF words.
+
+private
+: known-as ( xt "name" -- ) xt>name parse-name another-name ;
+
+public
+' sp@ known-as sp ( x -- x addr ) \ The data stack's pointer. TO SP sets it.
+' rp@ known-as rp ( -- addr ) \ The return stack's pointer. TO RP sets it.
+private
+' sp! as-field to sp   ' rp! as-field to rp
+
+field> to here ( addr -- ) here - allot ;
+' allot as-field +to here
+field> of here ( -- addr ) dp ;
+
+public
+: state ( -- flag ) \ True while compiling. TO STATE starts or stops compiling; OF gives the address.
+  state @ ;
+private
+field> to state ( flag -- ) if ] else postpone [ then ;
+field> of state ( -- addr ) state ;
+
+exportable
+: base! ( u -- ) dup 2 37 within 0= -24 and fail" BASE must be 2 to 36"  base ! ;
+public
+: base ( -- u ) \ The radix of numbers. TO and +TO change it; OF gives the address.
+  base @ ;
+private
+' base! as-field to base
+field> +to base ( n -- ) base @ + base! ;
+field> of base ( -- addr ) base ;
+paged
