@@ -27,7 +27,7 @@ include oof/oof.fs
 \ include oforth/oforth.fs
 
 \ The rest of EuroForth 2018.
-\ include vectors/vectors.fs
+include vectors/vectors.fs
 
 \ include seed/seed.fs
 

@@ -72,4 +72,6 @@ mnemonics
 
 : call, ( xt -- ) \ Assemble a call of a Forth word, wherever it is. X and Y may change.
   mode @ ?mode  dup xt>name ?dup 0= if jsr, exit then  nip
-  dup within-reach? if h.code h@ jsr, else name>xt op-ldx immediate, execute-x jsr, then ;
+  dup within-reach? if h.code h@ jsr, exit then
+  dup fixed-value? if op-ldx immediate, execute-x jsr, exit then   \ its code needs its name token
+  far-call jsr,  dup h.page hc@ c,  h.code h@ , ;

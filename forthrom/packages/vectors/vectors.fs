@@ -1,0 +1,34 @@
+\ Vectors and software vector chaining, after Anton Ertl.
+
+package vectors
+uses assembler
+requires float
+
+exportable  3500 room-in-page
+include values.fs
+include opcodes.fs
+include trace.fs
+include operations.fs
+include elements.fs
+include showing.fs
+
+paged
+include generators.fs
+include loops.fs
+
+\ The loops, and the routines that they call, share a page.
+exportable  7700 room-in-page  code-page @ constant loops-page
+include routines.fs
+include bytes.fs
+include words.fs
+include longs.fs
+include floats.fs
+include bits.fs
+code-page @ loops-page <> -8 ?throw
+
+paged  4000 room-in-page
+include fusion.fs
+include chaining.fs
+
+' start-vectors on-load
+end-package
