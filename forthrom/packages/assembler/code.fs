@@ -67,7 +67,7 @@ mnemonics
 : next, ( -- ) \ Assemble the end of a word, which is RTS.
   $39 inherent-op ;
 
-: code-of ( "name" -- addr ) \ Assembler: the address of a word's code, which must not be in another page.
+: code-of ( "name" -- addr ) \ Assembler: the address of a word's code, unless in another page.
   parse-nt mapped-code ;
 
 : call, ( xt -- ) \ Assemble a call of a Forth word, wherever it is. X and Y may change.

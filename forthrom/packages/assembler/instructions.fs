@@ -139,22 +139,22 @@ $29 branch: bvs, ( addr -- ) \ Assemble: branch on overflow.
 $28 branch: bvc, ( addr -- ) \ Assemble: branch unless there was overflow.
 
 \ Long branches.
-$16 long-branch: lbra, ( addr -- ) \ Assemble: branch any distance always.
-$1021 long-branch: lbrn, ( addr -- ) \ Assemble: branch any distance never.
-$17 long-branch: lbsr, ( addr -- ) \ Assemble: branch any distance to a subroutine.
-$1027 long-branch: lbeq, ( addr -- ) \ Assemble: branch any distance if equal.
-$1026 long-branch: lbne, ( addr -- ) \ Assemble: branch any distance if not equal.
-$1022 long-branch: lbhi, ( addr -- ) \ Assemble: branch any distance if higher, unsigned.
-$1024 long-branch: lbhs, ( addr -- ) \ Assemble: branch any distance if higher or the same, unsigned.
-$1025 long-branch: lblo, ( addr -- ) \ Assemble: branch any distance if lower, unsigned.
-$1023 long-branch: lbls, ( addr -- ) \ Assemble: branch any distance if lower or the same, unsigned.
-$102e long-branch: lbgt, ( addr -- ) \ Assemble: branch any distance if greater.
-$102c long-branch: lbge, ( addr -- ) \ Assemble: branch any distance if greater or equal.
-$102d long-branch: lblt, ( addr -- ) \ Assemble: branch any distance if less.
-$102f long-branch: lble, ( addr -- ) \ Assemble: branch any distance if less or equal.
-$102b long-branch: lbmi, ( addr -- ) \ Assemble: branch any distance if negative.
-$102a long-branch: lbpl, ( addr -- ) \ Assemble: branch any distance if not negative.
-$1025 long-branch: lbcs, ( addr -- ) \ Assemble: branch any distance if the carry is set.
-$1024 long-branch: lbcc, ( addr -- ) \ Assemble: branch any distance if the carry is clear.
-$1029 long-branch: lbvs, ( addr -- ) \ Assemble: branch any distance on overflow.
-$1028 long-branch: lbvc, ( addr -- ) \ Assemble: branch any distance unless there was overflow.
+$16 long-branch: lbra, ( addr -- ) \ Assemble: long branch always.
+$1021 long-branch: lbrn, ( addr -- ) \ Assemble: long branch never.
+$17 long-branch: lbsr, ( addr -- ) \ Assemble: long branch to a subroutine.
+$1027 long-branch: lbeq, ( addr -- ) \ Assemble: long branch if equal.
+$1026 long-branch: lbne, ( addr -- ) \ Assemble: long branch if not equal.
+$1022 long-branch: lbhi, ( addr -- ) \ Assemble: long branch if higher, unsigned.
+$1024 long-branch: lbhs, ( addr -- ) \ Assemble: long branch if higher or the same, unsigned.
+$1025 long-branch: lblo, ( addr -- ) \ Assemble: long branch if lower, unsigned.
+$1023 long-branch: lbls, ( addr -- ) \ Assemble: long branch if lower or the same, unsigned.
+$102e long-branch: lbgt, ( addr -- ) \ Assemble: long branch if greater.
+$102c long-branch: lbge, ( addr -- ) \ Assemble: long branch if greater or equal.
+$102d long-branch: lblt, ( addr -- ) \ Assemble: long branch if less.
+$102f long-branch: lble, ( addr -- ) \ Assemble: long branch if less or equal.
+$102b long-branch: lbmi, ( addr -- ) \ Assemble: long branch if negative.
+$102a long-branch: lbpl, ( addr -- ) \ Assemble: long branch if not negative.
+$1025 long-branch: lbcs, ( addr -- ) \ Assemble: long branch if the carry is set.
+$1024 long-branch: lbcc, ( addr -- ) \ Assemble: long branch if the carry is clear.
+$1029 long-branch: lbvs, ( addr -- ) \ Assemble: long branch on overflow.
+$1028 long-branch: lbvc, ( addr -- ) \ Assemble: long branch unless there was overflow.

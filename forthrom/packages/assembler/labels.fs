@@ -17,7 +17,8 @@ variable placed   \ bit n is set once label n has its address
 
 : ?all-placed ( -- )
   most-labels 0 do
-    i placed? 0= i short-chain 2@ or and ?operand fail" a branch goes to a label that is never placed"
+    i placed? 0= i short-chain 2@ or and
+    ?operand fail" a branch goes to a label that is never placed"
   loop ;
 
 : aim-short ( addr orig -- ) tuck - ?reach swap 1- code-c! ;
@@ -47,5 +48,5 @@ mnemonics
   dup short-chain @ resolve-short  dup long-chain @ resolve-long
   here over short-chain !  1 swap lshift placed +! ;
 
-: l# ( n -- addr ) \ Assembler: the address of label n. Only a branch can use it before it is placed.
+: l# ( n -- addr ) \ Assembler: the address of label n. Until it is placed, for branches only.
   ?label dup placed? if short-chain @ else 0 label-mode mode! then ;

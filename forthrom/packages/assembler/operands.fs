@@ -20,7 +20,8 @@ variable #registers
   if clear-operand bad-operand else 0 then ;
 
 : ?mode ( x -- ) ?operand fail" the instruction has no such addressing mode" ;
-: mode! ( detail mode -- ) mode @ ?operand fail" two operands for one instruction"  mode ! detail ! ;
+: mode! ( detail mode -- )
+  mode @ ?operand fail" two operands for one instruction"  mode ! detail ! ;
 
 : register ( n -- )
   mode @ register-mode <> if 0 register-mode mode! then

@@ -7,7 +7,8 @@ label ordinal   \ D and 2,X become a number that sorts as the float at X does. C
   0 ,x ldd,  $7f # anda,  $7f80 # cmpd,  hs if,
     eq if, 2 ,x ldy, then,  ne if,  1 # orcc,  rts,  then,
   then,
-  0 ,x tst,  mi if,  coma,  comb,  2 ,x com,  3 ,x neg,  eq if,  2 ,x inc,  eq if, 1 # addd, then,  then,
+  0 ,x tst,  mi if,
+    coma,  comb,  2 ,x com,  3 ,x neg,  eq if,  2 ,x inc,  eq if, 1 # addd, then,  then,
   then,  $fe # andcc,  rts,
 end-code
 
@@ -68,7 +69,7 @@ public
 : fmin ( F: r1 r2 -- r3 ) \ The lesser float; if one is a NaN, the other.
   greater choose ;
 
-: f~ ( -- flag ) ( F: r1 r2 r3 -- ) \ Are r1 and r2 within r3? If it is 0, identical; if negative, relatively.
+: f~ ( -- flag ) ( F: r1 r2 r3 -- ) \ Within r3? If it is 0, identical; if negative, relatively.
   fdup f0= if fdrop f>bits f>bits d= exit then
   fdup f0< if fabs 2 fpick fabs 2 fpick fabs f+ f* then
   frot frot f- fabs f> ;

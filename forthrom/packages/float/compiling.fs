@@ -52,7 +52,8 @@ true constant floating   true constant floating-ext   most-floats constant float
 : max-float ( F: -- r ) $7f7fffff. bits>f ;
 
 private
-: has-exponent? ( c-addr u -- flag ) bounds ?do i c@ >upper 'E' = if true unloop exit then loop false ;
+: has-exponent? ( c-addr u -- flag )
+  bounds ?do i c@ >upper 'E' = if true unloop exit then loop false ;
 
 : float-handler ( c-addr u -- kind | 0 ) ( F: -- r | )
   2dup has-exponent? base @ 10 = and if >float float-token and else 2drop 0 then ;

@@ -25,7 +25,8 @@ end-code
 code f>d ( -- d ) ( F: r -- ) \ The whole part of a float. It throws -43 if that does not fit.
   1 needs,  underflow lbhi,  4 ,x leay,  fp sty,  d pshu,
   0 ,x ldd,  exponent,  158 # suba,  1 l# bhi,
-  1 # orcc,  rorb,  acc stb,  2 ,x ldy,  acc 1+ sty,  acc 3 + clr,  nega,  a b tfr,  shift-right jsr,
+  1 # orcc,  rorb,  acc stb,  2 ,x ldy,  acc 1+ sty,  acc 3 + clr,
+  nega,  a b tfr,  shift-right jsr,
   0 ,x tst,  pl if,  acc 2 + ldd,  d pshu,  acc ldd,  1 l# bmi,  next,  then,
   clra,  clrb,  acc 2 + subd,  d pshu,  0 # ldd,  acc 1+ sbcb,  acc sbca,
   cs if, 1 l# bpl, then,  next,
@@ -46,7 +47,7 @@ private
 : biased-exponent ( x -- u ) 2* 8 rshift ;   \ of a float's high cell
 : d-and ( xd1 xd2 -- xd3 ) rot and -rot and swap ;
 
-: fraction-mask ( ud1 -- ud2 ) \ The bits of a float that are worth less than 1, if it is at least 1.
+: fraction-mask ( ud1 -- ud2 ) \ The bits worth less than 1, in a float that is at least 1.
   nip biased-exponent 150 swap - 0 max
   dup 16 < if 1 swap lshift 1- 0 else -1 1 rot 16 - lshift 1- then ;
 

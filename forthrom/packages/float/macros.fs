@@ -82,7 +82,7 @@ also assembler
     acc k + 1+ n add-minus,  cs if, acc k + inc, then,  digit inc,
   repeat, ;
 
-: divide, {: n reciprocals -- :} \ Leaves n bytes of quotient after its leading 1, and the remainder.
+: divide, {: n reciprocals -- :} \ Leaves the n bytes after the quotient's leading 1, and the rest.
   other ldb,  reciprocals 128 - # ldx,  abx,  0 ,x lda,  factor sta,
   clra, clrb,  acc n + std,  acc n + 2 + std,
   n negate-divisor,  n leading-one,  n 0 do i n quotient-digit, loop ;

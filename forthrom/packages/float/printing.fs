@@ -40,7 +40,8 @@ variable significant
   minus-sign? finite? 0= if
     buffer length blank  special-name length umin buffer swap move  0 swap false exit
   then
-  buffer length '0' fill  exact-decimal length rounded >r length umin buffer swap move r> swap true ;
+  buffer length '0' fill  exact-decimal length rounded
+  >r length umin buffer swap move r> swap true ;
 
 : .digits ( c-addr u end start -- ) \ Places outside the string are zeros.
   ?do i over u< if over i + c@ else '0' then emit loop 2drop ;
@@ -60,11 +61,12 @@ variable significant
 
 : (.float) ( xt -- ) ( F: r -- )
   minus-sign? if '-' emit then
-  finite? if >r exact-decimal significant @ rounded r> execute else drop special-name type then space ;
+  finite? if >r exact-decimal significant @ rounded r> execute
+  else drop special-name type then space ;
 : .float ( xt -- ) ( F: r -- ) ['] (.float) with-big ;
 
 public
-: represent ( c-addr u -- n flag1 flag2 ) ( F: r -- ) \ Put u digits there. Give the exponent, the sign, and whether r is finite.
+: represent ( c-addr u -- n flag1 flag2 ) ( F: r -- ) \ u digits; exponent, sign, finite?
   ['] (represent) with-big ;
 
 : precision ( -- u ) \ How many significant digits F. FS. and FE. show.

@@ -20,7 +20,7 @@ variable #taken   variable tens   variable lost
 : take-mantissa ( c-addr u -- c-addr' u' flag )
   take-digits >r  '.' skip? if take-digits dup negate tens +! else 0 then  r> or 0<> ;
 
-: take-exponent ( c-addr u -- c-addr' u' ) \ The letter, the sign and the digits may each be missing.
+: take-exponent ( c-addr u -- c-addr' u' ) \ Its letter, sign and digits may each be missing.
   'E' skip? 0= if 'D' skip? drop then
   minus? >r  0 >r begin digit? while next-digit r> 999 min 10 * + >r repeat
   r> r> ?negate tens +! ;
@@ -45,5 +45,5 @@ variable #taken   variable tens   variable lost
   r> over if scaled ?fnegate else drop then ;
 
 public
-: >float ( c-addr u -- flag ) ( F: -- r | ) \ Convert decimal text, if it is a number. Blanks give zero.
+: >float ( c-addr u -- flag ) ( F: -- r | ) \ Convert decimal text, if it is a number.
   2dup -trailing nip if ['] read-float with-big else 2drop zero true then ;

@@ -45,7 +45,9 @@ code quarter-turns ( ud n -- fraction-low fraction-high whole )
   two-over-pi 9 + # ldx,  abx,  d y pulu,  other std,  other 2 + sty,
   clra,  clrb,  d pshu,  d pshu,  d pshu,  d pshu,  d pshu,  d pshu,  d pshu,
   11 ,u leay,  10 # lda,  digit sta,
-  begin,  0 column,  1 column,  2 column,  3 column,  -1 ,x leax,  -1 ,y leay,  digit dec,  eq until,
+  begin,
+    0 column,  1 column,  2 column,  3 column,  -1 ,x leax,  -1 ,y leay,  digit dec,
+  eq until,
   10 ,u ldd,  12 ,u std,  8 ,u ldd,  10 ,u std,  6 ,u ldd,  8 ,u std,  4 ,u ldd,  6 ,u std,
   2 ,u ldd,  6 ,u leau,  next,
 end-code

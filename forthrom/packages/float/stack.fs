@@ -7,7 +7,7 @@ label underflow  -45 # ldd,  code-of throw jmp,  end-code
 label overflow   -44 # ldd,  code-of throw jmp,  end-code
 
 paged also assembler
-\ The start of an operation on two floats. The first is at X, where the result goes; the second at -4.
+\ Start an operation on two floats. The first is at X, where the result goes; the second at -4.
 : two-floats, ( -- ) 2 needs,  underflow lbhi,  4 ,x leax,  fp stx,  d pshs, ;
 previous near
 

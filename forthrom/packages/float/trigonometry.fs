@@ -5,7 +5,7 @@ private
 : half-pi ( -- w ) wpi -1 wscale ;
 : tan-pi/8 ( -- w ) $d413ccd0. -2 ;
 
-: byte-scaled ( w -- ud n ) \ The same size as ud/2^32 times 256^n. A float's low byte is free for it.
+: byte-scaled ( w -- ud n ) \ Its size is ud/2^32 times 256^n. A float loses no bits by this.
   2/ dup negate 7 and dup >r + 3 rshift  r> swap >r 0 ?do ud2/ loop r> ;
 
 : fraction>w ( ud-low ud-high -- w )
@@ -62,7 +62,7 @@ private
 : ratio? ( -- flag ) ( F: r -- r | nan ) fdup fabs one f<= dup 0= if fdrop nan then ;
 
 public
-: fatan2 ( F: r1 r2 -- r3 ) \ The angle, from -pi to pi, of the point whose y is r1 and whose x is r2.
+: fatan2 ( F: r1 r2 -- r3 ) \ The angle, from -pi to pi, of the point with y r1 and x r2.
   either-nan? if fdrop fdrop nan else f>w f>w wswap angle w>f then ;
 : fatan ( F: r1 -- r2 ) \ The inverse tangent.
   one fatan2 ;

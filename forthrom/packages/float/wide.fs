@@ -76,7 +76,9 @@ code w/ ( w1 w2 -- w3 ) \ w2 must not be zero.
 end-code
 
 code wdup ( w -- w w )  0 ,u ldx,  2 ,u ldy,  d pshu,  x y pshu,  next,  end-code
-code wover ( w1 w2 -- w1 w2 w1 )  d pshu,  6 ,u ldd,  8 ,u ldx,  10 ,u ldy,  x y pshu,  next,  end-code
+code wover ( w1 w2 -- w1 w2 w1 )
+  d pshu,  6 ,u ldd,  8 ,u ldx,  10 ,u ldy,  x y pshu,  next,
+end-code
 code wswap ( w1 w2 -- w2 w1 )
   4 ,u ldx,  4 ,u std,  0 ,u ldd,  6 ,u ldy,  6 ,u std,  0 ,u sty,
   2 ,u ldd,  8 ,u ldy,  8 ,u std,  2 ,u sty,  x d tfr,  next,

@@ -29,9 +29,9 @@ oplshift sv: blshiftsv ( n -- ) ( V: v -- v' ) \ Signed bytes: n shifted left by
 oprshift vv: brshiftv ( V: v1 v2 -- v3 ) \ Signed bytes: v1 shifted right by v2.
 oprshift vs: brshiftvs ( n -- ) ( V: v -- v' ) \ Signed bytes: v shifted right by n.
 oprshift sv: brshiftsv ( n -- ) ( V: v -- v' ) \ Signed bytes: n shifted right by v.
-oparshift vv: barshiftv ( V: v1 v2 -- v3 ) \ Signed bytes: v1 shifted right by v2, with its sign.
-oparshift vs: barshiftvs ( n -- ) ( V: v -- v' ) \ Signed bytes: v shifted right by n, with its sign.
-oparshift sv: barshiftsv ( n -- ) ( V: v -- v' ) \ Signed bytes: n shifted right by v, with its sign.
+oparshift vv: barshiftv ( V: v1 v2 -- v3 ) \ Signed bytes: v1 right by v2, signed.
+oparshift vs: barshiftvs ( n -- ) ( V: v -- v' ) \ Signed bytes: v right by n, signed.
+oparshift sv: barshiftsv ( n -- ) ( V: v -- v' ) \ Signed bytes: n right by v, signed.
 op= vv: b=v ( V: v1 v2 -- v3 ) \ Signed bytes: is v1 equal to v2?
 op= vs: b=vs ( n -- ) ( V: v -- v' ) \ Signed bytes: is v equal to n?
 ' b=vs same: b=sv ( n -- ) ( V: v -- v' ) \ Signed bytes: is n equal to v?
@@ -81,9 +81,9 @@ opmax vs: ubmaxvs ( u -- ) ( V: v -- v' ) \ Unsigned bytes: the greater of v and
 ' brshiftv same: ubrshiftv ( V: v1 v2 -- v3 ) \ Unsigned bytes: v1 shifted right by v2.
 ' brshiftvs same: ubrshiftvs ( u -- ) ( V: v -- v' ) \ Unsigned bytes: v shifted right by u.
 ' brshiftsv same: ubrshiftsv ( u -- ) ( V: v -- v' ) \ Unsigned bytes: u shifted right by v.
-' barshiftv same: ubarshiftv ( V: v1 v2 -- v3 ) \ Unsigned bytes: v1 shifted right by v2, with its sign.
-' barshiftvs same: ubarshiftvs ( u -- ) ( V: v -- v' ) \ Unsigned bytes: v shifted right by u, with its sign.
-' barshiftsv same: ubarshiftsv ( u -- ) ( V: v -- v' ) \ Unsigned bytes: u shifted right by v, with its sign.
+' barshiftv same: ubarshiftv ( V: v1 v2 -- v3 ) \ Unsigned bytes: v1 right by v2, signed.
+' barshiftvs same: ubarshiftvs ( u -- ) ( V: v -- v' ) \ Unsigned bytes: v right by u, signed.
+' barshiftsv same: ubarshiftsv ( u -- ) ( V: v -- v' ) \ Unsigned bytes: u right by v, signed.
 ' b=v same: ub=v ( V: v1 v2 -- v3 ) \ Unsigned bytes: is v1 equal to v2?
 ' b=vs same: ub=vs ( u -- ) ( V: v -- v' ) \ Unsigned bytes: is v equal to u?
 ' b=sv same: ub=sv ( u -- ) ( V: v -- v' ) \ Unsigned bytes: is u equal to v?

@@ -1,7 +1,7 @@
 \ Chaining: operations join the trace, and it runs when a result is needed or no more can join.
 
 private
-code spare ( promise -- v | 0 ) \ An operand that nothing reads after this step, for it to overwrite.
+code spare ( promise -- v | 0 ) \ An operand that no later step reads, for it to overwrite.
   d x tfr,  1 # ldd,
   begin,
     p.first-vector ,x ldy,  ne if,  0 ,y cmpd,  1 l# beq,  then,

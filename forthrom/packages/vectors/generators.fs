@@ -23,12 +23,17 @@ also assembler
   point-y  long 2 + ldd,  2 ,y low execute  long 2 + std,
   long ldd,  1 ,y high-b execute  0 ,y high-a execute  long std, ;
 
-: sum, ( -- ) width 4 < if ['] addb, ['] addd, narrow, else ['] addd, ['] adcb, ['] adca, long-sum, then ;
+: sum, ( -- )
+  width 4 < if ['] addb, ['] addd, narrow, else ['] addd, ['] adcb, ['] adca, long-sum, then ;
 : difference, ( -- )
   width 4 < if ['] subb, ['] subd, narrow, else ['] subd, ['] sbcb, ['] sbca, long-sum, then ;
 
 : product, ( -- )
-  width case  1 of ['] lda, with-operand mul, endof  2 of 'product routine, endof  ['] l* forth, endcase ;
+  width case
+    1 of ['] lda, with-operand mul, endof
+    2 of 'product routine, endof
+    ['] l* forth,
+  endcase ;
 
 : by-type, ( b-xt ub-xt w-xt uw-xt l-xt -- ) {: of-b of-ub of-w of-uw of-l :}
   width case
@@ -75,7 +80,8 @@ also assembler
 
 : limit, ( n long-xt -- ) \ Take the second operand if the first has relation n to it.
   width 4 = if nip forth, exit then  drop point-y
-  width 1 = if 0 ,y cmpb, condition if, 0 ,y ldb, else 0 ,y cmpd, condition if, 0 ,y ldd, then then, ;
+  width 1 = if 0 ,y cmpb, condition if, 0 ,y ldb,
+  else 0 ,y cmpd, condition if, 0 ,y ldd, then then, ;
 
 : bitwise, ( b-xt a-xt -- ) {: on-b on-a :}
   width 1 = if on-b with-operand exit then  point-y

@@ -29,9 +29,9 @@ oplshift sv: llshiftsv ( d -- ) ( V: v -- v' ) \ Double cells: d shifted left by
 oprshift vv: lrshiftv ( V: v1 v2 -- v3 ) \ Double cells: v1 shifted right by v2.
 oprshift vs: lrshiftvs ( d -- ) ( V: v -- v' ) \ Double cells: v shifted right by d.
 oprshift sv: lrshiftsv ( d -- ) ( V: v -- v' ) \ Double cells: d shifted right by v.
-oparshift vv: larshiftv ( V: v1 v2 -- v3 ) \ Double cells: v1 shifted right by v2, with its sign.
-oparshift vs: larshiftvs ( d -- ) ( V: v -- v' ) \ Double cells: v shifted right by d, with its sign.
-oparshift sv: larshiftsv ( d -- ) ( V: v -- v' ) \ Double cells: d shifted right by v, with its sign.
+oparshift vv: larshiftv ( V: v1 v2 -- v3 ) \ Double cells: v1 right by v2, signed.
+oparshift vs: larshiftvs ( d -- ) ( V: v -- v' ) \ Double cells: v right by d, signed.
+oparshift sv: larshiftsv ( d -- ) ( V: v -- v' ) \ Double cells: d right by v, signed.
 op= vv: l=v ( V: v1 v2 -- v3 ) \ Double cells: is v1 equal to v2?
 op= vs: l=vs ( d -- ) ( V: v -- v' ) \ Double cells: is v equal to d?
 ' l=vs same: l=sv ( d -- ) ( V: v -- v' ) \ Double cells: is d equal to v?

@@ -26,9 +26,18 @@ include floats.fs
 include bits.fs
 code-page @ loops-page <> -8 ?throw
 
-paged  4000 room-in-page
-include fusion.fs
-include chaining.fs
+\ An exported game has neither the compiler nor the RAM for fused loops, so it stays simple.
+dispatch paged? [if]
+  paged  4000 room-in-page
+  include fusion.fs
+  include chaining.fs
+[else]
+  public
+  : simple-vectors ( -- ) ;
+  : chained-vectors ( -- ) ;
+  private
+  : start-vectors ( -- ) vp0 vp ! ;
+[then]
 
 ' start-vectors on-load
 end-package

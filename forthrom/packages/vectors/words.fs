@@ -29,9 +29,9 @@ oplshift sv: wlshiftsv ( n -- ) ( V: v -- v' ) \ Signed cells: n shifted left by
 oprshift vv: wrshiftv ( V: v1 v2 -- v3 ) \ Signed cells: v1 shifted right by v2.
 oprshift vs: wrshiftvs ( n -- ) ( V: v -- v' ) \ Signed cells: v shifted right by n.
 oprshift sv: wrshiftsv ( n -- ) ( V: v -- v' ) \ Signed cells: n shifted right by v.
-oparshift vv: warshiftv ( V: v1 v2 -- v3 ) \ Signed cells: v1 shifted right by v2, with its sign.
-oparshift vs: warshiftvs ( n -- ) ( V: v -- v' ) \ Signed cells: v shifted right by n, with its sign.
-oparshift sv: warshiftsv ( n -- ) ( V: v -- v' ) \ Signed cells: n shifted right by v, with its sign.
+oparshift vv: warshiftv ( V: v1 v2 -- v3 ) \ Signed cells: v1 right by v2, signed.
+oparshift vs: warshiftvs ( n -- ) ( V: v -- v' ) \ Signed cells: v right by n, signed.
+oparshift sv: warshiftsv ( n -- ) ( V: v -- v' ) \ Signed cells: n right by v, signed.
 op= vv: w=v ( V: v1 v2 -- v3 ) \ Signed cells: is v1 equal to v2?
 op= vs: w=vs ( n -- ) ( V: v -- v' ) \ Signed cells: is v equal to n?
 ' w=vs same: w=sv ( n -- ) ( V: v -- v' ) \ Signed cells: is n equal to v?
@@ -81,9 +81,9 @@ opmax vs: uwmaxvs ( u -- ) ( V: v -- v' ) \ Unsigned cells: the greater of v and
 ' wrshiftv same: uwrshiftv ( V: v1 v2 -- v3 ) \ Unsigned cells: v1 shifted right by v2.
 ' wrshiftvs same: uwrshiftvs ( u -- ) ( V: v -- v' ) \ Unsigned cells: v shifted right by u.
 ' wrshiftsv same: uwrshiftsv ( u -- ) ( V: v -- v' ) \ Unsigned cells: u shifted right by v.
-' warshiftv same: uwarshiftv ( V: v1 v2 -- v3 ) \ Unsigned cells: v1 shifted right by v2, with its sign.
-' warshiftvs same: uwarshiftvs ( u -- ) ( V: v -- v' ) \ Unsigned cells: v shifted right by u, with its sign.
-' warshiftsv same: uwarshiftsv ( u -- ) ( V: v -- v' ) \ Unsigned cells: u shifted right by v, with its sign.
+' warshiftv same: uwarshiftv ( V: v1 v2 -- v3 ) \ Unsigned cells: v1 right by v2, signed.
+' warshiftvs same: uwarshiftvs ( u -- ) ( V: v -- v' ) \ Unsigned cells: v right by u, signed.
+' warshiftsv same: uwarshiftsv ( u -- ) ( V: v -- v' ) \ Unsigned cells: u right by v, signed.
 ' w=v same: uw=v ( V: v1 v2 -- v3 ) \ Unsigned cells: is v1 equal to v2?
 ' w=vs same: uw=vs ( u -- ) ( V: v -- v' ) \ Unsigned cells: is v equal to u?
 ' w=sv same: uw=sv ( u -- ) ( V: v -- v' ) \ Unsigned cells: is u equal to v?
