@@ -11,6 +11,9 @@ constexpr std::uint16_t kGuards = 0xC008;
 constexpr std::uint16_t kAlarm = 0xC00B;
 constexpr std::uint16_t kSerialStatus = 0xC010;
 constexpr std::uint16_t kSerialData = 0xC011;
+constexpr std::uint16_t kClock = 0xC018;
+constexpr unsigned kClockBytes = 4;
+constexpr Cycles kCyclesPerMillisecond = 1500;
 constexpr unsigned kAccessGuard = 2;
 
 constexpr std::uint16_t kVecFeverSend = 0x7FFB;
@@ -63,7 +66,7 @@ void Console::write_trapped(std::uint16_t address, std::uint8_t value, Cycles no
 
 std::uint8_t Console::read_elsewhere(std::uint16_t address, Cycles now) {
   select_bank(now);
-  const std::uint8_t value = peek_cartridge(address);
+  const std::uint8_t value = peek_cartridge(address, now);
   const CartridgeKind kind = map.roms().kind;
   const bool forth = kind.mapper == Mapper::Forth;
   if (forth || kind.vecfever_serial) {
@@ -95,13 +98,13 @@ void Console::write_elsewhere(std::uint16_t address, std::uint8_t value, Cycles 
 
 std::uint8_t Console::peek(std::uint16_t address) const {
   if (const std::uint8_t* page = map.readable(address >> 8)) return page[address & 0xFF];
-  if (!selects_via(address)) return peek_cartridge(address);
+  if (!selects_via(address)) return peek_cartridge(address, state.cycles);
   const std::uint8_t value = state.io.peek(state.cycles, address);
   return selects_only_via(address) ? value : value & map.ram(address >> 8)[address & 0xFF];
 }
 
 // A cartridge's register, or else the memory at this address.
-std::uint8_t Console::peek_cartridge(std::uint16_t address) const {
+std::uint8_t Console::peek_cartridge(std::uint16_t address, Cycles now) const {
   const CartridgeKind kind = map.roms().kind;
   const ForthBoard& forth = state.forth;
   const bool waiting = !state.serial.input.empty();
@@ -111,6 +114,9 @@ std::uint8_t Console::peek_cartridge(std::uint16_t address) const {
     if (address == kAlarm) return forth.alarm;
     if (address == kSerialStatus) return waiting ? 0xC0 : 0x40;
     if (address == kSerialData) return state.serial.next();
+    if (const unsigned n = address - kClock; n < kClockBytes) {
+      return static_cast<std::uint8_t>(now / kCyclesPerMillisecond >> 8 * (kClockBytes - 1 - n));
+    }
   } else if (kind.vecfever_serial) {
     if (address == kVecFeverSend) return 0x80;
     if (address == kVecFeverStatus) return waiting ? 0xFF : 0;

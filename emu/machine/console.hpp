@@ -92,7 +92,7 @@ class Console {
   void select_bank(Cycles now);
   std::uint8_t read_elsewhere(std::uint16_t address, Cycles now);
   void write_elsewhere(std::uint16_t address, std::uint8_t value, Cycles now);
-  [[nodiscard]] std::uint8_t peek_cartridge(std::uint16_t address) const;
+  [[nodiscard]] std::uint8_t peek_cartridge(std::uint16_t address, Cycles now) const;
   bool set_forth_register(std::uint16_t address, std::uint8_t value);
   void poll_serial();
   void take_serial_byte();

@@ -45,6 +45,21 @@ TEST_CASE("a program sees RAM pages, fixed RAM and unused registers") {
                 forth_cartridge()) == Bytes{42, 42, 1, 0xFF, 0xFF});
 }
 
+TEST_CASE("the clock counts a millisecond for each 1,500 cycles") {
+  CHECK(results(R"(
+        ldd $C01A
+        pshs d
+        ldx #56250
+wait    leax -1,x
+        bne wait
+        ldd $C01A
+        subd ,s++
+        std ,y++
+        ldd $C018
+        std ,y++)",
+                forth_cartridge()) == Bytes{1, 44, 0, 0});
+}
+
 TEST_CASE("the jumper lets a program write ROM, and no copy sees it") {
   const char* program = "  lda #$7F\n sta $C001\n sta $2000\n lda $2000\n sta ,y+";
   Machine open = machine_of(program, forth_cartridge());

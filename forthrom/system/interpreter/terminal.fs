@@ -3,6 +3,8 @@
 private
 : ?main-task ( -- ) parked-rp @ 0<> -21 and s" only the main task can ask the host" fail ;
 : ask ( c-addr u1 char -- u2 ) ?main-task request await receive-record allow-alarm ;
+$c018 constant clock   \ the cartridge's count of milliseconds
+: ticks ( -- u ) begin clock cell+ @ dup clock cell+ @ <> while drop repeat ;
 : csi ( -- ) 27 emit '[' emit ;
 
 public
@@ -22,8 +24,8 @@ public
 : at-xy ( column row -- ) \ Move the terminal's cursor; 0 0 is the top left.
   csi 1+ .code ';' emit 1+ .code 'H' emit ;
 
-: ms ( u -- ) \ Wait for u milliseconds.
-  0 ?do pause 140 0 do loop loop ;
+: ms ( u -- ) \ Wait for u milliseconds, and at most one more. Other tasks run meanwhile.
+  ticks 1+ swap 0 ?do 1+ begin ticks over - 0< while pause repeat loop drop ;
 
 : (bye) ( n -- ) \ End the program with an exit status.
   'B' request send-cell allow-alarm  begin await again ;
