@@ -6,7 +6,7 @@ variable 'caseless
 : to-upper ( c-addr u -- c-addr u ) 2dup bounds ?do i c@ >upper i c! loop ;
 
 public
-: caseless ( c-addr u -- c-addr u ) \ Make a string upper case, unless FALSE TO CASELESS has made case matter.
+: caseless ( c-addr u -- c-addr u ) \ Make a string upper case, unless case matters. TO sets it.
   'caseless perform ;
 
 private
@@ -26,14 +26,17 @@ paged
 : parse-word ( "name" -- nt )
   parse-name dup 0= -16 ?throw  2dup find-word ?dup if nip nip else -13 throw-about then ;
 
+: parse-xt ( "name" -- xt ) \ An export wants to hear of each xt that a game takes.
+  parse-word name>xt  [defined] exporting [if] note-xt [then] ;
+
 : case-handler ( c-addr u -- nt kind | 0 )
   2dup find-word ?dup if nip nip word-token exit then
   2dup find-name if -13 throw-about then  2drop 0 ;
 
 public
 : ' ( "name" -- xt ) \ The xt of a word, which is its code field 0.
-  parse-word name>xt ;
+  parse-xt ;
 : ['] ( "name" -- ) \ Compile the xt of a word as a number.
-  parse-word name>xt literal, ; directive
+  parse-xt literal, ; directive
 : find ( c-addr -- c-addr 0 | xt 1 | xt -1 ) \ Look for a counted string, as CASELESS says.
   dup count find-word ?dup if nip found-as else 0 then ;

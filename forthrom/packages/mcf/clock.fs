@@ -1,12 +1,12 @@
-\ TIME and DATE. The console has no clock, so this one counts the BIOS's frames and the waits of MS.
+\ TIME and DATE. They count from the cartridge's clock, and so from the machine's own time.
 
 private exportable
-$c825 constant frame-count   20 constant frame-ms
-variable frames-seen   2variable day-ms
+2variable last-reading   2variable day-ms
 variable day   variable month   variable year
 
 : leap? ( year -- flag ) dup 100 mod 0= if 400 mod else 3 and then 0= ;
-: month-days ( month year -- n ) over 2 = if nip leap? 28 swap - else drop dup 7 > xor 1 and 30 + then ;
+: month-days ( month year -- n )
+  over 2 = if nip leap? 28 swap - else drop dup 7 > xor 1 and 30 + then ;
 
 : next-day ( -- )
   1 day +!  day @ month @ year @ month-days <= if exit then
@@ -15,7 +15,14 @@ variable day   variable month   variable year
 : advance ( ud -- )
   day-ms 2@ d+ begin 2dup 86400000. d< 0= while 86400000. d- next-day repeat day-ms 2! ;
 
-: new-ms ( -- ud ) frame-count @ dup frames-seen @ - swap frames-seen !  frame-ms um* ;
+in-pages? [if]
+  : reading ( -- ud ) begin clock 2@ 2dup clock 2@ d= 0= while 2drop repeat ;
+  : new-ms ( -- ud ) reading 2dup last-reading 2@ d- 2swap last-reading 2! ;
+[else]   \ An exported game has no clock, and counts the BIOS's frames.
+  $c825 constant frame-count   20 constant frame-ms
+  : new-ms ( -- ud ) frame-count @ dup last-reading @ - swap last-reading !  frame-ms um* ;
+[then]
+
 : catch-up ( -- ) new-ms advance ;
 
 public
@@ -34,15 +41,6 @@ field> to date ( day month year -- ) {: d m y :}
   catch-up  d day !  m month !  y year ! ;
 
 paged
-public
-: ms ( u -- ) \ Wait for u milliseconds, which TIME counts.
-  catch-up  dup ms  0 new-ms dmax advance ;
-
-private
-\ The frame count comes round in 21 minutes, so the prompt keeps up with it.
-variable 'other-idle
-: idle-clock ( -- ) catch-up 'other-idle perform ;
-
 : start-clock ( -- )
-  frame-count @ in-pages? and frames-seen !  0. day-ms 2!  1 day !  1 month !  2000 year !
-  'idle @ 'other-idle !  ['] idle-clock 'idle !  [: 'other-idle @ 'idle ! ;] on-unload prepend ;
+  [ in-pages? ] [if] reading [else] 0. [then] last-reading 2!
+  0. day-ms 2!  1 day !  1 month !  2000 year ! ;

@@ -29,20 +29,25 @@ paged
 
 : deferring ( -- ) ['] perform first-method!  1 latest @ +flags ;
 
-: vector-cell ( xt -- addr )
-  dup mcf? if dup method@ ['] perform = if
-    dup entry entry.data + @  swap per-task? if up @ + then exit
-  then then deferred-cell ;
-
 public
-: defer ( "name" -- ) \ Define a word that runs the xt that TO gives it. OF gives where that is kept.
-  ['] unset-defer 1 0 3 cells-word  deferring  ['] ! to-spelling method!  ['] noop of-spelling method! ;
+: defer ( "name" -- ) \ Define a word that runs the xt that TO gives it. OF gives its cell.
+  ['] unset-defer 1 0 3 cells-word  deferring
+  ['] ! to-spelling method!  ['] noop of-spelling method! ;
 
 : object-defer ( "name" -- ) \ DEFER, but selectors go on to the word that TO VECTOR has given it.
   ['] unset-defer dup 2 object-selectors dup #selectors 1+ cells-word  deferring
   object-selectors begin dup @ ?dup while 0 over object-method set-method cell+ repeat drop ;
 
+private exportable
+: vector-cell ( xt -- addr )
+  dup mcf? if dup method@ ['] perform = if
+    dup entry entry.data + @  swap per-task? if up @ + then exit
+  then then
+  [ in-pages? ] [if] deferred-cell [else] 3 + @ [then] ;
+
+public
 : defer@ ( xt1 -- xt2 ) \ The xt that a deferred word of any kind runs.
   vector-cell @ ;
 : defer! ( xt2 xt1 -- ) \ Make the deferred word xt1, of any kind, run xt2.
   vector-cell ! ;
+paged

@@ -34,7 +34,8 @@ variable allot-page   variable allot-offset   \ where FAR-ALLOT goes on
 : far-@ ( addr page -- x )
   over room-after 1 = if 2dup far-c@ 8 lshift rot 1+ rot far-c@ or else locate page@ then ;
 : far-! ( x addr page -- )
-  over room-after 1 = if 2>r dup 8 rshift 2r@ far-c! 2r> swap 1+ swap far-c! else locate page! then ;
+  over room-after 1 = if 2>r dup 8 rshift 2r@ far-c! 2r> swap 1+ swap far-c!
+  else locate page! then ;
 : far-+! ( n addr page -- ) 2dup 2>r far-@ + 2r> far-! ;
 
 : far-fill ( addr page u char -- ) {: addr page u char :}

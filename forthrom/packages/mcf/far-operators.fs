@@ -1,4 +1,4 @@
-\ The FAR code fields. Wherever the operator has an address, its FAR field has an address and a page.
+\ The FAR code fields. Wherever the operator has an address, its FAR field has a page after it.
 
 private
 ' far-c@ as-field far c@     ' far-c! as-field far c!

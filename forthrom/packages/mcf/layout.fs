@@ -20,8 +20,11 @@ $3606 constant op-pshu-d   $7e constant op-jmp
 : entry ( xt -- addr ) dup 4 + c@ 256 - + /code-field + ;
 : method@ ( field -- xt ) field.method + @ ;
 
+: address? ( xt -- flag ) \ Rather than a name token. A game may have words in the console's RAM.
+  [ in-pages? ] [if] window-start u< [else] dup window-start u< swap $c880 $cc00 within or [then] ;
+
 : mcf? ( xt -- flag )
-  dup window-start u< if dup c@ op-ldx = if dup field.branch + c@ op-bra = if
+  dup address? if dup c@ op-ldx = if dup field.branch + c@ op-bra = if
     entry @ op-pshu-d = exit
   then then then drop false ;
 
@@ -40,6 +43,20 @@ $3606 constant op-pshu-d   $7e constant op-jmp
   /code-field * over swap -  dup rot entry /entry + u>= and ;
 
 : own-field ( xt selector -- field | 0 ) field-at dup if dup method@ ['] no-method <> and then ;
+
+\ The same in a hurry, for any xt. It gives up on a word with a table.
+code quick-field ( xt selector -- field | 0 )
+  x pulu,  tsta, 0 l# bne,  1 # bitb, 0 l# bne,  window-start # cmpx, 0 l# bhs,
+  0 ,x lda,  op-ldx # cmpa, 0 l# bne,  field.branch ,x lda,  op-bra # cmpa, 0 l# bne,
+  field.branch 1+ ,x lda,  a,x leay,                      \ Y is 5 bytes before the entry
+  /code-field ,y ldy,  op-pshu-d # cmpy, 0 l# bne,
+  a,x leay,  /code-field entry.table + ,y ldy, 0 l# bne,
+  nega,  /entry /code-field + # suba,  a pshs,            \ the bytes of the extra code fields
+  lsrb,  /code-field # lda, mul,  ,s+ cmpb, 0 l# bhi,  tsta, 0 l# bne,
+  negb,  b,x leax,  field.method ,x ldd,  ' no-method # cmpd, 0 l# beq,
+  x d tfr,  next,
+  0 l:  clra, clrb,  next,
+end-code
 
 near
 label user-entry ( where the entry of a USER word jumps: its data is an offset )

@@ -1,4 +1,4 @@
-\ George Shaw's multiple code fields: a word has several behaviours, and a prefix chooses among them.
+\ George Shaw's multiple code fields: a word has several behaviours, and a prefix chooses one.
 
 package mcf
 requires assembler

@@ -4,7 +4,9 @@
 private
 : method-cell ( selector -- addr ) latest @ {: number nt :}
   nt kind@ bare-header-kind = if no-fields then
-  nt name>xt mcf? if nt name>xt number field-at dup 0= if nt number lacks then field.method + exit then
+  nt name>xt mcf? if
+    nt name>xt number field-at dup 0= if nt number lacks then field.method + exit
+  then
   number if nt number lacks then
   nt kind@ created-kind <> -31 ?throw  nt name>xt 3 + ;
 

@@ -27,7 +27,7 @@ private
 : near-c@ ( c-addr x -- char ) drop c@ ;
 
 public
-: enclose ( c-addr char -- c-addr n1 n2 n3 ) \ The offsets of a token, its end and the rest; 0 ends the text.
+: enclose ( c-addr char -- c-addr n1 n2 n3 ) \ The offsets of a token, its end and the rest.
   over 0 rot ['] near-c@ enclosed ;
 
 : replace ( c-addr1 u1 c-addr2 u2 -- ) \ Write string 1 over the start of buffer 2.

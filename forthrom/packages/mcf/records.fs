@@ -69,10 +69,10 @@ public
   4 4 record-field  ['] double@ ['] double! ['] field-address ['] double+! methods! ;
 : bytes ( u "name" -- ) \ Define a field of u bytes, which acts like a STRING padded with zeros.
   3 record-field  ['] field-room ['] bytes! ['] field-room 0 methods! ;
-: text ( u "name" -- ) \ Define a field of u characters, which acts like a STRING padded with spaces.
+: text ( u "name" -- ) \ Define a field of u characters: a STRING padded with spaces.
   3 record-field  ['] text@ ['] text! ['] field-room 0 methods! ;
 
-: group ( "name" -- ) \ Begin a group of fields. Its name is their vocabulary; TO and OF take them all.
+: group ( "name" -- ) \ Begin a vocabulary of fields, which TO and OF take all at once.
   wordlist  0 3 record-field  dup ,  open-group @ ,  get-current ,  latestxt >body open-group !
   ['] enter-group ['] text! ['] field-room 0 methods!  group-kind latest @ kind!  immediate
   set-current ;

@@ -13,7 +13,7 @@ to-selector vector-step + constant to-vector   of-selector vector-step + constan
 
 variable selector   variable spelling   \ the selector that waits for a word
 variable spelt                          \ the spelling of the one being applied
-variable 'other-field   \ 0, or an xt ( xt selector -- xt' ) that tries harder and explains a failure
+variable 'other-field   \ 0, or an xt ( xt selector -- xt' ) that tries harder, or explains
 
 : choose ( selector spelling -- ) spelling ! selector ! ;
 : no-selector ( -- ) 0 0 choose ;
@@ -24,6 +24,7 @@ variable 'other-field   \ 0, or an xt ( xt selector -- xt' ) that tries harder a
 
 : select ( xt selector -- xt' )
   dup 0= if drop exit then
+  2dup quick-field ?dup if nip nip exit then
   over mcf? if
     2dup own-field ?dup if nip nip exit then
     2dup passes-on? if swap of-vector own-field execute swap recurse exit then
@@ -60,5 +61,5 @@ paged
 exportable
 
 public
-: of ( -- ) \ Selector 4: the address of the next word's data. Directly inside CASE, the standard OF.
+: of ( -- ) \ Selector 4: the next word's address. Directly inside CASE, the standard OF.
   choose-of ;  ' of, set-compiler

@@ -62,7 +62,7 @@ private
   endcase new-local ;
 
 public
-: user ( "name" -- ) \ Before VALUE, 2VALUE or a DEFER: each task has its own copy. Alone, a variable.
+: user ( "name" -- ) \ Before VALUE, 2VALUE or a DEFER: a copy for each task. Alone, a variable.
   definer-follows? if parse-definer for-each-task else user then ;  ' user, set-compiler
 
 : local ( "definer" "name" -- ) \ Before VALUE, 2VALUE or a DEFER: each call has its own copy.

@@ -14,7 +14,7 @@ field> to here ( addr -- ) here - allot ;
 field> of here ( -- addr ) dp ;
 
 public
-: state ( -- flag ) \ True while compiling. TO STATE starts or stops compiling; OF gives the address.
+: state ( -- flag ) \ True while compiling. TO STATE changes that; OF gives the address.
   state @ ;
 private
 field> to state ( flag -- ) if ] else postpone [ then ;

@@ -13,7 +13,7 @@ label type-inline
 end-code
 paged
 
-: tick, ( "name" -- ) parse-word name>xt literal, ;
+: tick, ( "name" -- ) parse-xt literal, ;
 
 public
 : immediate ( -- ) \ Compiling the latest word will run it: its code field 1, if it has just two.
@@ -24,7 +24,7 @@ public
 : [compile] ( "name" -- ) \ Compile a word even if it is immediate; of an MCF word, code field 0.
   parse-word dup special? over unsmart? 0= and if compile-later else name, then ; directive
 
-: compile ( "name" -- ) \ Later, compile a word; if no definition is open then, add its xt as a cell.
+: compile ( "name" -- ) \ Later, compile a word; with no definition open, add its xt as a cell.
   parse-word literal, postpone compile-or-lay ; directive
 
 : "text ( "text<quote>" -- c-addr u ) \ Parse a string that ends with a quote.
@@ -43,4 +43,4 @@ wordlist-kind latest @ kind!  unsmart-words latest @ data!
 
 unsmart-words set-current
 : ' ( "name" -- xt ) \ In UNSMART: the xt of the word that follows, even inside a definition.
-  parse-word name>xt ;  ' tick, set-compiler
+  parse-xt ;  ' tick, set-compiler

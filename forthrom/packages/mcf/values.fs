@@ -37,7 +37,7 @@ public
 : 2value ( x1 x2 "name" -- ) \ VALUE for a pair. +TO adds a double number.
   2 0 4 cells-word  ['] 2@ ['] 2! ['] noop ['] 2+! methods! ;
 
-: string ( u "name" -- ) \ Define a string with room for u characters. TO sets it, and OF gives the room.
+: string ( u "name" -- ) \ Define a string of up to u characters. TO sets it; OF gives its room.
   dup 0< -8 ?throw  dup 2 cells + 4 fields-size + ?room  header 4 codefields
   dup 2 cells + reserve  2dup !  dup cell+ off  dup string-room blank  data-at drop
   ['] string@ ['] string! ['] string-room ['] string+! methods! ;

@@ -81,6 +81,15 @@ header ' 2 codefields immediate
 : paren [comp] ( ;  t{ paren skipped) -> }t
 unsmart-listing
 
+\ The anomaly that they cure: inside an immediate word, a state-smart tick compiles too soon.
+: smart-tick bl word find 0= -13 and throw  state if [compile] literal then ; immediate
+: spoiled 0 [compile] smart-tick drop ; immediate
+: shows spoiled dup ;  t{ shows -> ' dup }t
+
+\ A number in far memory.
+: xnum create 2 far-allot 2dup , , far ! does> 2@ ;
+10 xnum xten  t{ xten far @ -> 10 }t
+
 \ The selectors themselves.
 marker own-selectors
 : to 2 to cf- ; immediate  : of 4 to cf- ; immediate  : +to 6 to cf- ; immediate

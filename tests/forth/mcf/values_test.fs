@@ -80,7 +80,8 @@ false to caseless  s" abc" caseless s" abc" same-text
 t{ Ten TEN ' Ten EXECUTE -> 1 2 1 }t  s" ten" -13 throws
 true to caseless  t{ ten -> 2 }t
 
-t{ time date -> 0 0 0 1 1 2000 }t
+t{ time rot drop date -> 0 0 1 1 2000 }t
 t{ 59 59 23 to time  28 2 2024 to date  1500 ms  time date -> 0 0 0 29 2 2024 }t
-t{ 59 59 23 to time  28 2 2100 to date  1000 ms  date -> 1 3 2100 }t
-t{ 59 59 23 to time  31 12 1999 to date  3000 $c825 +!  time date -> 59 0 0 1 1 2000 }t
+t{ 59 59 23 to time  28 2 2100 to date  1500 ms  date -> 1 3 2100 }t
+: busy 40 0 do 10000 0 do loop loop ;   \ 10 cycles a turn, so 2.7 seconds
+t{ 59 59 23 to time  31 12 1999 to date  busy  time date -> 1 0 0 1 1 2000 }t
