@@ -1,6 +1,7 @@
 ; Running an xt, and the code that data words and compiled definitions call.
 ;
-; An xt below the window is the address of its code. Any other is the name token of a word in a page.
+; An xt below the window, or in the console's RAM, is the address of its code. Any other is the name
+; token of a word in a page.
 
         word "perform"  ; ( i*x addr -- j*x ) Run the xt that is stored at addr.
         tfr d,x

@@ -107,6 +107,9 @@ end_header
         bls .fits
         inca
         clrb
+        cmpa #CONSOLE_RAM>>8
+        bne .fits
+        lda #CONSOLE_RAM_END>>8
 .fits   std next_header
         rts
 

@@ -53,6 +53,8 @@ NT_TO_PAGE        equ $40
 FIRST_RAM_NT      equ $A500     ; RAM page 5
 FIRST_ROM_NT      equ $C100     ; ROM page 1
 LAST_ROM_NT       equ $EFFF
+CONSOLE_RAM       equ $C800     ; no name token lies in it, so an xt there is an address
+CONSOLE_RAM_END   equ $CC00
 
 ; A header.
 H_LINK            equ 0         ; the next older header with the same hash of its name
@@ -87,6 +89,6 @@ BASE_PACKAGE      equ 1
 
 LONGEST_NAME      equ 63
 LONGEST_LINE      equ 512
-MOST_PACKAGES     equ 24
+MOST_PACKAGES     equ 44        ; an export gives a second number to each that it compiles
 MOST_ORDER        equ 16
 TRANSIENT_SIZE    equ 512

@@ -17,7 +17,12 @@ far_call
 
 ; Run the word whose name token is in X. The word finds that token in Y.
 execute_far
-        ldy WINDOW
+        cmpx #CONSOLE_RAM_END
+        bhs .token
+        cmpx #CONSOLE_RAM
+        blo .token
+        jmp ,x
+.token  ldy WINDOW
         pshs d,y
         tfr x,d
         leay ,x

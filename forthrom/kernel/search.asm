@@ -119,9 +119,13 @@ consider
 
         word "xt>name"  ; ( xt -- nt | 0 ) The header of an xt.
 xt_to_name
-        cmpd #WINDOW_START
+        cmpa #WINDOW_START>>8
+        blo .near
+        cmpa #CONSOLE_RAM>>8
+        blo .itself
+        cmpa #CONSOLE_RAM_END>>8
         bhs .itself
-        ldy WINDOW
+.near   ldy WINDOW
         pshs d,y
         jsr xt_bucket
         ldy ,x
