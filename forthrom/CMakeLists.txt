@@ -19,5 +19,15 @@ else()
 endif()
 forthrex_embed(forth_rom ${rom})
 
+# An export compiles the packages again, so the programs carry their source.
+set(bundle ${PROJECT_BINARY_DIR}/forth_sources.txt)
+add_custom_command(
+  OUTPUT ${bundle}
+  COMMAND ${CMAKE_COMMAND} -DOUTPUT=${bundle} -P ${CMAKE_CURRENT_SOURCE_DIR}/tool/bundle.cmake
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+  DEPENDS ${inputs}
+  VERBATIM)
+forthrex_embed(forth_sources ${bundle})
+
 add_library(forthrom STATIC rom.cpp)
-target_link_libraries(forthrom PUBLIC machine PRIVATE embedded_forth_rom)
+target_link_libraries(forthrom PUBLIC machine PRIVATE embedded_forth_rom embedded_forth_sources)

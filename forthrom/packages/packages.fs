@@ -36,5 +36,3 @@ include vectors/vectors.fs
 \ Games.
 include vectrex/vectrex.fs
 include live/live.fs
-
-\ include export/export.fs

@@ -1,7 +1,7 @@
 \ The work area of the machine code, and the instruction sequences that it repeats.
 
 private
-32 constant most-floats
+[defined] exporting [if] 12 [else] 32 [then] constant most-floats
 most-floats 4 * buffer: lowest-float
 lowest-float most-floats 4 * + constant fp0
 

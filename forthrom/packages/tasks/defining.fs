@@ -23,5 +23,5 @@ public
 
 : task ( "name" -- ) \ Define a task, which sleeps until INITIATE. It takes about 1,500 bytes.
   /task /stacks + 256 + ?room  /task buffer:  latest @ data@ >r  r@ initialize-user
-  0 reserve negate $ff and reserve drop  /stacks reserve r@ task-stacks !
+  small? 0= if 0 reserve negate $ff and reserve drop then  /stacks reserve r@ task-stacks !
   r> main @ begin dup task-next @ while task-next @ repeat task-next ! ;

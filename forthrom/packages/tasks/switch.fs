@@ -1,7 +1,9 @@
 \ A task's record, and going from one task to the next.
 
 private
-32 cells constant /user
+[defined] exporting constant small?   \ an exported game has little RAM, and no guards
+
+small? [if] 4 [else] 32 [then] cells constant /user
 : task-next ( task -- addr ) ;           \ 0 in the last
 : task-awake ( task -- addr ) 2 + ;
 : task-rp ( task -- addr ) 4 + ;         \ the rest of its state is on its return stack
@@ -11,7 +13,8 @@ private
 10 /user + constant /task
 
 \ From TASK-STACKS, a page each: a guard, the data stack, a guard, and then two for the return stack.
-$1f0 constant data-top   $200 constant middle-guard   $500 constant /stacks
+small? [if] 48 144 [else] $1f0 $500 [then] constant /stacks   constant data-top
+$200 constant middle-guard
 
 variable main   variable up   variable #user
 variable 'switched   \ ( -- ) moves the guards
@@ -24,7 +27,7 @@ variable forwarded   \ a THROW code for the main task
 near
 : switch ( -- )
   hold-alarm  window @ >r  handler @ >r  base @ >r  op @ >r  sp0 @ >r  sp@ >r
-  rp@ up @ task-rp !  next-awake up !  return-guard off  0 empty-guard c!
+  rp@ up @ task-rp !  next-awake up !  [ small? 0= ] [if] return-guard off  0 empty-guard c! [then]
   up @ task-rp @ rp!
   r> sp!  r> sp0 !  r> op !  r> base !  r> handler !  r> window !
   'switched perform  allow-alarm ;

@@ -1,7 +1,7 @@
 \ Defining words. A data word's code is a JSR to one of the kernel's routines and one cell.
 
 private
-: code-field, ( x routine nt -- ) here over code-at  5 swap h.size h!  jsr, , ;
+: code-field, ( x routine nt -- ) word-piece new-piece  here over code-at  5 swap h.size h!  jsr, , ;
 
 : building? ( -- flag ) current-package @ 0<> ;
 
@@ -11,7 +11,7 @@ private
   else do-constant swap code-field, then ;
 
 \ Fail before the header is made, rather than after.
-: ?room ( u -- ) 5 + dup 0< -8 ?throw  dup allot negate allot ;
+: ?room ( u -- ) 5 + dup 0< -8 ?throw  'new-piece @ if drop else dup allot negate allot then ;
 
 \ A word whose code gives a routine the address of u writable bytes, which start as zeros.
 : reserving-word ( u routine kind "name" -- addr )

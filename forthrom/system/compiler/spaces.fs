@@ -13,16 +13,19 @@ private
 \ A definition cannot straddle two pages, so it starts a new one if less than this is left.
 448 constant page-margin
 
+: new-piece ( kind -- ) \ What follows need not be next to what came before.
+  'new-piece @ ?dup if execute else drop then ;
+
 : begin-code ( -- )
-  code-space @ use-space
+  code-space @ use-space  code-piece new-piece
   here paged? if dp-limit @ here - page-margin u< if new-page then then ;
-: end-code ( -- ) data-space @ use-space ;
+: end-code ( -- ) data-space @ use-space  loose-piece new-piece ;
 
 : room-in-page ( u -- ) \ Keep the next u bytes of paged code in one page.
   paged-space 2@ - u> if new-page then ;
 
 : reserve ( u -- addr ) \ Room that a program may write to.
-  dup 0< -8 ?throw  variable-space @ use-space  here swap allot  end-code ;
+  dup 0< -8 ?throw  variable-space @ use-space  reserved-piece new-piece  here swap allot  end-code ;
 
 : spaces! ( code data variables -- ) variable-space ! data-space ! code-space !  end-code ;
 : runtime ( -- ) runtime-space dup console-space spaces! ;

@@ -8,6 +8,9 @@ private
 4 buffer: resident-space   4 buffer: paged-space      4 buffer: near-space
 variable this-space        \ the one that DP belongs to now
 variable code-space        variable data-space        variable variable-space
+variable 'new-piece        \ 0, or for an export an xt ( kind -- ) that chooses where DP goes next
+0 constant code-piece      1 constant word-piece      2 constant reserved-piece
+3 constant loose-piece     \ whatever follows code or reserved room
 variable private-wordlist  \ where PRIVATE puts words
 
 \ The back end: the xts that lay down one threading model's code.

@@ -9,7 +9,8 @@ variable on-error     \ ( -- ) after an uncaught error
 variable on-abandon   \ ( -- ) after a definition has failed, whether or not the error is caught
 variable on-see       \ ( nt -- nt | 0 ) shows a kind of word that SEE does not know, and gives 0
 
-: prepend ( xt chain -- ) here >r dup @ , swap ,  r> swap ! ;
+: prepend ( xt chain -- )
+  word-piece new-piece  here >r dup @ , swap ,  r> swap !  word-piece new-piece ;
 : append ( xt chain -- ) begin dup @ while @ repeat prepend ;
 
 : run-chain ( chain -- ) begin @ ?dup while dup >r cell+ perform r> repeat ;

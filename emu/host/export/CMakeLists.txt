@@ -1,0 +1,2 @@
+forthrex_library(host_export host forthrom cpu6809_disassembler)
+forthrex_many_small_files(host_export)

@@ -1,0 +1,28 @@
+// Plays an exported game with random controls, and watches what it does to memory.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <set>
+#include <string>
+
+#include "emu/host/export/image.hpp"
+
+namespace forthrex::exporting {
+
+struct Trial {
+  std::set<Address> rom_writes;
+  Address writer = 0;  // The game's instruction that led to the first of them.
+  int data_stack = 0;  // The most bytes in use.
+  int return_stack = 0;
+  bool overflowed = false;
+  std::optional<int> uncaught;
+  std::optional<std::string> crash;
+  Address last_code = 0;  // The game's instruction that ran last.
+  std::uint64_t frames = 0;
+};
+
+[[nodiscard]] Trial try_game(const System& system, const Compilation& last, const Layout& layout,
+                             const Image& image, std::uint64_t frames);
+
+}  // namespace forthrex::exporting

@@ -1,0 +1,31 @@
+\ Compiling a package from its source, as the ROM build does, but with its run-time in the game.
+\ The new package has the name of the one in ROM, and so takes its place.
+
+private
+: paged ( -- ) paged-space game-space dup spaces! ;
+: near ( -- ) game-section ;
+: exportable ( -- ) game-section ;
+: resident ( -- ) game-section ;
+: room-in-page ( u -- ) code-space @ paged-space = if room-in-page else drop then ;
+
+\ Pages are few, so packages share them.
+: package ( "name" -- )
+  code-page @ paged-space @ 2>r  package  paged  2r> paged-space ! code-page ! ;
+
+: end-package ( -- )
+  code-page @ last-code-page u> -8 and fail" the packages need too many pages"
+  forget-packages  base-package current-package !  internals private-wordlist !
+  internals forth-wordlist 2 set-order  private  decimal  ['] native-model 'choose-model !
+  user-space dup dup spaces!  start-up-area last-header @ forget-to  paged ;
+
+\ The assembler has no run-time.
+s" assembler" package-named constant assembler-package
+
+: load-compiled ( nt -- )
+  dup first-rom-nt u>= over assembler-package <> and if dup about-package consult then
+  word-piece new-piece  load-package  word-piece new-piece ;
+' load-compiled 'load-package !
+
+\ Packages are compiled for size, as in the ROM.
+short-size @ constant usual-short-size   loop-size @ constant usual-loop-size
+9 short-size !  14 loop-size !
