@@ -46,35 +46,14 @@
         eorb #15
 .set    bsr Set_Amplitude
 
-; One tone channel, in turn, takes a random pitch.
         ldb <Vec_Expl_ChanB
         beq .mix
-.turn   lda <Vec_Expl_Chan
-        deca
-        bpl .try
-        lda #2
-.try    sta <Vec_Expl_Chan
-        jsr Bitmask_a
-        bita <Vec_Expl_ChanB
-        beq .turn
-        ldb <Vec_Expl_Chan
-        aslb
-        negb
-        ldx #work_tone_a
-        leax b,x
-        jsr Random
-        anda #15
-        cmpa #5
-        bhi .pitch
-        asla
-        adda #5
-.pitch  sta ,x
-        lda <Vec_Random_Seed+1
-        sta 1,x
+        jsr retune_channel
 
-.mix    lda <Vec_Expl_1
-        coma
-        anda <work_mixer
+; The mixer's bits are set for silence, so this clears those of the explosion.
+.mix    lda <work_mixer
+        ora <Vec_Expl_1
+        eora <Vec_Expl_1
         sta <work_mixer
         rts
 
@@ -105,6 +84,35 @@ noise_off       fcb $08,$10,$20
         fcb $7F,$7F,$80,$80
 
         section spill
+
+; The next of the tone channels in B, in the order C, B, A, takes a random pitch.
+retune_channel
+        ldx #tone_off
+.turn   dec <Vec_Expl_Chan
+        bpl .try
+        lda #2
+        sta <Vec_Expl_Chan
+.try    lda <Vec_Expl_Chan
+        pause 10
+        bitb a,x
+        beq .turn
+        jsr Random
+        anda #15
+        ldx #.coarse_periods
+        lda a,x
+        ldx #work_tone_a
+        clrb
+        subb <Vec_Expl_Chan
+        aslb
+        leax b,x
+        sta ,x
+        lda <Vec_Random_Seed+1
+        sta 1,x
+        rts
+
+; Only low tones rumble.
+.coarse_periods
+        fcb 5,7,9,11,13,15,6,7,8,9,10,11,12,13,14,15
 
 start_explosion
         pause 56

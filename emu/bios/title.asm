@@ -4,7 +4,10 @@
 
 ; Starts the cartridge when title_frames have passed and the tune is over, or when a button is let go.
 show_title
+        lda Vec_Btn_State       ; The program gets this back, so that it sees no press or release.
+        pshs a
         ldd #0
+        sta Vec_Btn_State
         std Vec_Loop_Count
         inca
         sta Vec_Music_Flag
@@ -28,6 +31,8 @@ show_title
         ldx #Vec_Btn_State
         ldb #Vec_Button_2_4-Vec_Btn_State
         jsr Clear_x_b
+        puls a
+        sta Vec_Btn_State
         jsr settle
 
 ; Some programs take their random seed from timer 1, which runs on from the last title line.
