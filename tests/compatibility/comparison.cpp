@@ -61,7 +61,8 @@ Comparison compare(const Cartridge& cartridge, std::span<const std::uint8_t> ref
 
   Tally picture;
   Tally sound;
-  for (unsigned i = 0; i < steps; ++i) {
+  // Some programs restart the timer for each sound sample, so their steps are very short.
+  for (unsigned i = 0; i < steps || first.time_played() < steps * kCyclesPerFrame / 2; ++i) {
     Step one = first.step();
     Step other = second.step();
     result.blank = result.blank && one.picture.empty() && !one.audible;
