@@ -12,8 +12,9 @@
 
         section fixed, Displace_8, Displace_8-Built_In_Game
         include "game_helpers.asm"
-        include "game_data.asm"
         include "no_cartridge.asm"
+        include "sweep.asm"
+        include "game_data.asm"
         include "startup.asm"
         include "title.asm"
         include "init.asm"

@@ -203,6 +203,11 @@ Sweep_Tones         equ $ED0A
 Sweep_Sound         equ $ED5A
 Score_Table         equ $ED9F
 Star_Table          equ $EDE0
+Game_Over_Text      equ $EE2F
+Spark_Shape         equ $EEAD
+Left_Wing_Shape     equ $EF26
+Right_Wing_Shape    equ $EF5D
+Hull_Shape          equ $EF94
 Pattern_Table       equ $F0FD
 Bit_Table           equ $F9DC
 Char_Table          equ $F9F4

@@ -33,3 +33,36 @@
         fcb -74,30, 66,-104, 80,70, -42,74
         fcb 8,68, 72,-78, -100,-60, -52,92
         fcb 46,44, -116,16, 26,-120, 102,24
+
+        at Game_Over_Text
+        fcb $FA,$38,$E0,$D8
+        fcc "GAME OVER",end_of_text
+
+; Lists for Draw_VLp. Each has as many vectors as programs leave room and time for.
+dark            equ $00
+lit             equ $FF
+end_of_list     equ $01
+
+        at Spark_Shape
+        fcb dark,-60,-60, lit,120,120, dark,-120,0, lit,120,-120
+        fcb end_of_list
+
+; wing SIDE: half of the ship that lays the mines, on the left (-1) or the right (1).
+wing    macro
+        fcb dark,12,36*\1, lit,8,24*\1, lit,12,12*\1, lit,0,28*\1
+        fcb lit,-22,27*\1, lit,-20,0, lit,-22,-27*\1, lit,0,-28*\1
+        fcb lit,12,-12*\1, lit,8,-24*\1, dark,-8,24*\1, lit,40,0
+        fcb dark,-6,20*\1, lit,0,24*\1, lit,-14,10*\1, lit,-14,-10*\1
+        fcb lit,0,-24*\1, lit,28,0
+        fcb end_of_list
+        endm
+
+        at Left_Wing_Shape
+        wing -1
+        at Right_Wing_Shape
+        wing 1
+        at Hull_Shape
+        fcb dark,24,-20, lit,0,40, lit,-12,16, lit,-24,0
+        fcb lit,-12,-16, lit,0,-40, lit,12,-16, lit,24,0
+        fcb lit,12,16, dark,-24,20
+        fcb end_of_list

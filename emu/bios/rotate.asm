@@ -40,11 +40,12 @@
         jmp rotate_vector
 rotated
         lda <Vec_Misc_Count
-        bmi Rot_VL_M_dft
+        bmi .mode
         beq .done
         dec <Vec_Misc_Count
         bra Rot_VL_dft
 .done   puls dp,pc
+.mode   bra Rot_VL_M_dft
 
 ; The size in A, with its flags in B, times Vec_RiseRun_Len.
 times_length macro

@@ -37,7 +37,8 @@ TEST_CASE("every routine has random calls, and returns from them with the stack 
   const auto is_data_or_start = [](std::string_view name) {
     return name.ends_with("_Table") || name.ends_with("_Start") || name.starts_with("music") ||
            name.starts_with("Fade_") || name.starts_with("Vibrato_") || name == "No_Music" ||
-           name == "Sweep_Sound" || name == "Built_In_Game";
+           name.ends_with("_Shape") || name.ends_with("_Text") || name == "Sweep_Sound" ||
+           name == "Built_In_Game";
   };
   for (const bios::Symbol& entry : bios::entries()) {
     if (is_data_or_start(entry.name)) continue;

@@ -39,10 +39,8 @@ std::string describe_lock_up(const Player& player, std::string_view role) {
 std::vector<std::uint8_t> with_artwork_of(std::span<const std::uint8_t> candidate,
                                           std::span<const std::uint8_t> reference) {
   constexpr std::pair<std::string_view, std::ptrdiff_t> kArtwork[] = {
-      {"Char_Table", 7 * 80},
-      {"music1", 0xFF9F - 0xFD0D},
-      {"Sweep_Sound", 0xED9F - 0xED5A},
-      {"Star_Table", 64}};
+      {"Char_Table", 7 * 80}, {"music1", 0xFF9F - 0xFD0D}, {"Sweep_Sound", 0xED9F - 0xED5A},
+      {"Star_Table", 64},     {"Spark_Shape", 13},         {"Left_Wing_Shape", 55 + 55 + 31}};
   std::vector<std::uint8_t> image(reference.begin(), reference.end());
   for (const auto& [name, size] : kArtwork) {
     const int offset = bios::address_of(name) - bios::kBase;

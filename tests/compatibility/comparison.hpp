@@ -12,7 +12,7 @@
 
 namespace forthrex::compatibility {
 
-// The reference with the candidate's font, tunes and stars, so that only behaviour can differ.
+// The reference with the candidate's font, sounds and shapes, so that only behaviour can differ.
 std::vector<std::uint8_t> with_artwork_of(std::span<const std::uint8_t> candidate,
                                           std::span<const std::uint8_t> reference);
 
