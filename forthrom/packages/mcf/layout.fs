@@ -21,7 +21,7 @@ $3606 constant op-pshu-d   $7e constant op-jmp
 : method@ ( field -- xt ) field.method + @ ;
 
 : address? ( xt -- flag ) \ Rather than a name token. A game may have words in the console's RAM.
-  [ in-pages? ] [if] window-start u< [else] dup window-start u< swap $c880 $cc00 within or [then] ;
+  dup window-start u< swap $c800 $cc00 within or ;
 
 : mcf? ( xt -- flag )
   dup address? if dup c@ op-ldx = if dup field.branch + c@ op-bra = if
