@@ -5,7 +5,6 @@ private
 current-package @ constant mcf-package
 
 : #fields ( xt -- n ) dup entry /entry + - /code-field / 1+ ;
-: per-task? ( xt -- flag ) entry entry.jump + @ user-entry = ;
 
 : field-spelling ( xt field -- nt offset ) \ After its name, a header has a cell a field.
   over swap - /code-field / cells  swap xt>name tuck recipe-offset + ;

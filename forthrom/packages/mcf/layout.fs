@@ -63,3 +63,5 @@ label user-entry ( where the entry of a USER word jumps: its data is an offset )
   up addd,  execute-x jmp,
 end-code
 exportable
+
+: per-task? ( xt -- flag ) entry entry.jump + @ user-entry = ;
