@@ -39,7 +39,7 @@ tune lament   14 notes" A4+D3 G4 F4+Bb2 E4 D4+A3+D3 - -"  end-tune
 
 : draw-score ( -- )
   -120 127 score number
-  lives 1 ?do 130 i 18 * - 123 move-to  plane 8 draw-scaled loop ;
+  lives 1 max 1 ?do 130 i 18 * - 123 move-to  plane 8 draw-scaled loop ;
 
 \ ---- The city
 

@@ -144,7 +144,7 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
 : draw-gauges ( -- )
   -120 127 score number
   -30 127 move-to  0 -8 line-by  0 4 move-by  fuel 12 / 0 line-by
-  lives 1 ?do 130 i 18 * - 120 move-to  0 crafts draw loop ;
+  lives 1 max 1 ?do 130 i 18 * - 120 move-to  0 crafts draw loop ;
 
 : scenery ( -- ) next-frame  draw-gauges draw-ground run-effects ;
 

@@ -185,7 +185,7 @@ Mine hunter
   kill: rocks  0 do -128  -128 127 between  i 1 and if swap then  3 i at: rocks form: Rock loop ;
 
 : draw-score ( -- )
-  -120 127 score number  lives 1 ?do 126 i 14 * - 118 move-to  16 darts draw loop ;
+  -120 127 score number  lives 1 max 1 ?do 126 i 14 * - 118 move-to  16 darts draw loop ;
 
 : action ( -- )
   next-frame  draw-score  choose-target  0 to hazards-left  tick: rocks

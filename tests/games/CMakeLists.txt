@@ -1,0 +1,8 @@
+add_library(game_players STATIC play/cabinet.cpp play/players.cpp)
+target_link_libraries(game_players PUBLIC forthrex_common host forthrom)
+target_compile_definitions(game_players PRIVATE FORTHREX_GAMES="${PROJECT_SOURCE_DIR}/assets/games")
+
+forthrex_test(games game_players)
+
+add_executable(bench-games benchmark/main.cpp)
+target_link_libraries(bench-games PRIVATE game_players)

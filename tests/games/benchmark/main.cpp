@@ -1,0 +1,56 @@
+// Plays each game several times, from its first level and from later ones, and prints the worst
+// frame. With a folder, it saves there pictures and the sound of each game's first match.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <exception>
+#include <optional>
+
+#include "emu/bios/bios.hpp"
+#include "emu/host/screenshot.hpp"
+#include "emu/host/wav_file.hpp"
+#include "tests/games/play/players.hpp"
+
+namespace {
+
+using namespace forthrex;
+
+constexpr int kMatches = 5;
+constexpr int kFramesPerPicture = 70;
+
+void measure(const test::Player& player, const std::string& folder) {
+  test::Cabinet cabinet(player.game, builtin_bios());
+  std::uint64_t worst = 0;
+  for (int i = 0; i < kMatches; ++i) {
+    std::optional<host::WavFile> sound;
+    if (i == 0 && !folder.empty()) {
+      sound.emplace(fmt::format("{}/{}.wav", folder, player.game), kAudioRate);
+    }
+    int frame = 0;
+    const auto record = [&](const Pad&) {
+      if (!sound) return;
+      sound->append(cabinet.machine().frame_audio());
+      if (++frame % kFramesPerPicture != 0) return;
+      host::save_screenshot(fmt::format("{}/{}-{:05}.png", folder, player.game, frame),
+                            cabinet.machine());
+    };
+    const test::Match match =
+        play(player, cabinet, {.title_frames = 150, .levels_skipped = 3 * i, .best_frames = 6000},
+             record);
+    if (sound) sound->commit();
+    fmt::print("{:7} from level {:2} to {:2}: {:5} points in {:5} frames; worst {} cycles\n",
+               player.game, 1 + 3 * i, match.level, match.score, match.frames, match.worst_frame);
+    worst = std::max(worst, match.worst_frame);
+  }
+  fmt::print("{:7} worst frame: {} cycles\n", player.game, worst);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  for (const test::Player& player : test::kPlayers) measure(player, argc > 1 ? argv[1] : "");
+  return 0;
+} catch (const std::exception& error) {
+  std::fputs(error.what(), stderr);
+  return 1;
+}
