@@ -11,10 +11,10 @@ shape plane
   13 0 move,  8 3 line,  -8 3 line,  -12 8 line,  -14 8 line,  -12 -1 line,  8 -2 line,  close,
   4 0 move,  -4 -6 line,  -2 0 line,
 end-shape
+shape token   8 -4 line,  0 -8 line,  12 0 move,  end-shape   \ ends where the next begins
 shape bomb    0 -4 move,  2 0 line,  -2 5 line,  2 5 line,  -2 0 line,  close,  end-shape
 shape blast
-  3 1 move, 8 3 line,   1 3 move, 2 8 line,   -2 2 move, -6 7 line,
-  -3 0 move, -8 -1 line,   2 -2 move, 6 -5 line,
+  -8 1 move,  -3 2 line,  -5 8 line,  0 4 line,  4 9 line,  3 2 line,  8 2 line,
 end-shape
 
 1900 500 45 10 tone whistle
@@ -37,40 +37,39 @@ tune lament   14 notes" A4+D3 G4 F4+Bb2 E4 D4+A3+D3 - -"  end-tune
 
 : award ( n -- ) score + 30000 min to score ;
 
-: draw-score ( -- )
-  -120 127 score number
-  lives 1 max 1 ?do 130 i 18 * - 123 move-to  plane 8 draw-scaled loop ;
+: draw-score ( -- ) -120 127 score number  96 127 move-to  lives 1 max 1 ?do token draw loop ;
 
 \ ---- The city
 
-10 constant #towers
-  24 constant plot          16 constant tower-width
-  14 constant storey      -124 constant ground
--120 constant city-edge
+   8 constant #towers       28 constant plot
+  13 constant storey      -124 constant ground
+-112 constant city-edge
 
 #towers buffer: towers   \ the storeys that each has left
 
 : storeys ( tower -- n ) towers + c@ ;
 : roof ( tower -- y ) storeys storey * ground + ;
 : wall ( tower -- x ) plot * city-edge + 4 + ;
-: tower-at ( x -- tower ) city-edge - plot / 0 #towers 1- clamp ;
+: tower-at ( x -- tower ) city-edge - 37 * 1024 / 0 max #towers 1- min ;   \ quicker than PLOT /
 : flattened? ( -- flag ) 0  #towers 0 do i storeys or loop 0= ;
 
 : build-city ( low high -- ) #towers 0 do 2dup between towers i + c! loop 2drop ;
 
-\ The BIOS repeats a pattern every 18 cycles, so a line that climbs a storey in that time has
-\ one dash for each.
-create upwards  102 c, 0 c,
-: windows ( storeys -- ) 18 * 4 - VIA_t1_cnt_lo c!  %00111000 Vec_Pattern c!  upwards _Draw_Pat_VL ;
+\ A vector takes as many cycles as its scale, and is its length times the scale + 4, over 131.
+\ So each part of a tower has the least scale that will do.
+: scale ( n -- ) VIA_t1_cnt_lo c! ;
+: upright ( storeys length -- ) swap 14 * 5 - scale  0 swap _Draw_Line_d ;
+
+\ The BIOS repeats a pattern every 18 cycles, so this line has a dash for each storey.
+create upwards  95 c, 0 c,
+: windows ( storeys -- ) 18 * 4 - scale  %00111000 Vec_Pattern c!  upwards _Draw_Pat_VL ;
 
 : draw-tower ( tower -- )
-  dup storeys storey * {: tower height :}
-  tower wall ground move-to
-  0 height _Draw_Line_d  tower-width 0 _Draw_Line_d  0 height negate _Draw_Line_d
-  tower-width -2 / 0 _Moveto_d  tower storeys windows ;
+  _Reset0Ref  dup wall ground _Moveto_d_7F  storeys
+  dup 122 upright  20 scale 110 0 _Draw_Line_d  dup -122 upright  20 scale -55 0 _Moveto_d  windows ;
 
 : draw-city ( -- )
-  80 brightness  -127 ground move-to  254 0 line-by
+  -127 ground move-to  254 scale 127 0 _Draw_Line_d
   #towers 0 do i storeys if i draw-tower then loop  110 brightness ;
 
 \ ---- Explosions
@@ -86,11 +85,11 @@ create upwards  102 c, 0 c,
 \ ---- The plane. Its place is in fine units, so it wraps round the screen by itself.
 
 0 value plane-x   0 value plane-y
-10 value sink   \ how far it drops at each pass
+11 value sink   \ how far it drops at each pass
 
 : plane-at ( -- x y ) plane-x whole plane-y whole ;
-: speed ( -- fine ) level 10 min 28 * 300 +  stick-x 90 * + ;
-: take-off ( -- ) -128 fine to plane-x  104 level 8 min 4 * - fine to plane-y ;
+: speed ( -- fine ) level 12 min 24 * 300 +  stick-x 90 * + ;
+: take-off ( -- ) -128 fine to plane-x  104 level 12 min 4 * - fine to plane-y ;
 
 : fly ( -- )
   plane-x  speed +to plane-x  plane-x > if sink fine negate +to plane-y then ;
@@ -120,7 +119,7 @@ create upwards  102 c, 0 c,
   dup storeys if wreck else drop hit-ground then ;
 
 : bombard ( -- ) charge if fall else 4 pressed? if release then then ;
-: draw-bomb ( -- ) charge if bomb-x bomb-y whole move-to bomb draw then ;
+: draw-bomb ( -- ) charge power = if bomb-x bomb-y whole move-to bomb draw then ;
 
 \ ---- The game
 
@@ -140,7 +139,7 @@ create upwards  102 c, 0 c,
 : go-down ( -- )
   crash play  plane-at 160 explode  -1 +to lives  90 0 do scenery loop ;
 
-: next-city ( -- ) 1 +to level  level 2/ 1+ 6 min  level 4 + 9 min  build-city ;
+: next-city ( -- ) next-frame  1 +to level  level 2/ 1+ 6 min  level 4 + 8 min  build-city ;
 
 : campaign ( -- )
   0 to score  0 to level  3 to lives  next-city
@@ -148,14 +147,14 @@ create upwards  102 c, 0 c,
 
 : game-over ( -- )
   score best max to best  lament play-tune
-  200 0 do scenery  14 text-size 70 s" GAME OVER" centred loop ;
+  200 0 do next-frame  14 text-size  40 s" GAME OVER" centred  0 score digits centred loop ;
 
 : title ( -- )
-  anthem play-tune  1 3 build-city  0 to level  take-off  45 fine to plane-y
+  next-frame  anthem play-tune  1 2 build-city  0 to level  take-off  45 fine to plane-y
   begin
     next-frame  1 random drop   \ so that the wait chooses the cities
     17 text-size  100 s" CITY BOMBER" centred  10 text-size
-    frames 64 and if 0 s" 4 DROPS A BOMB" centred else -50 0 s" BEST" text  0 0 best number then
+    frames 64 and if 0 s" 4 TO BOMB" centred else -40 0 s" BEST" text  10 0 best number then
     draw-city  speed +to plane-x  draw-plane
   any-button? until  silence ;
 

@@ -15,6 +15,7 @@ shape craft
   4 -2 move,  -4 -2 line,
 end-shape
 shape plume   -2 -3 move,  0 -16 line,  2 -3 line,  end-shape
+shape token   4 10 line,  8 0 line,  close,  12 0 move,  end-shape   \ ends where the next begins
 shape shard   -4 0 move,  4 1 line,  0 4 line,  end-shape
 
 craft rotations crafts   plume rotations plumes   shard rotations shards
@@ -60,8 +61,7 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
 
 : gust ( y wind -- effect )
   256 random [{: y wind offset :}h
-    45 brightness  frames wind * 2/ offset + fine whole y move-to  wind 2* 0 line-by
-    95 brightness  false ;] ;
+    frames wind * 2/ offset + y move-to  wind 2* 0 _Draw_Line_d  false ;] ;
 
 \ ---- The ground: a height at each end of 16 stretches
 
@@ -84,18 +84,22 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
 : level-off ( first stretches -- )
   over height -rot 1+ bounds do dup i heights list! loop drop ;
 
+17 2* buffer: skyline   \ the same, as a list of vectors for the BIOS
+
+: trace-skyline ( -- )
+  skyline 0 height heights foreach  i swap - over c!  stretch over 1+ c!  cell+ i  next 2drop ;
+
 : survey ( -- )
   raise-hills  1 5 between  9 13 between  2 random if swap then  to narrow-pad  to wide-pad
-  wide-pad 2 level-off  narrow-pad 1 level-off ;
+  wide-pad 2 level-off  narrow-pad 1 level-off  trace-skyline ;
 
 : pad-worth ( x -- n ) \ 0 if there is no pad.
   stretch-at  dup narrow-pad = if drop 3 else wide-pad - 2 u< 1 and then ;
 
-: draw-pad ( first stretches -- ) over edge rot height 3 - move-to  stretch * 0 line-by ;
+: draw-pad ( first stretches -- ) over edge rot height 3 - move-to  stretch * 0 _Draw_Line_d ;
 
 : draw-ground ( -- )
-  70 brightness  -128 0 height move-to
-  0 0 height heights foreach i swap - _Draw_Line_d  stretch i next 2drop
+  70 brightness  -128 0 height move-to  15 skyline cell+ _Draw_VL_a
   frames 16 and if 127 else 90 then brightness  wide-pad 2 draw-pad  narrow-pad 1 draw-pad
   95 brightness ;
 
@@ -110,7 +114,7 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
 
 : tilt ( -- angle ) lean 2 + 4 / ;
 : lander-at ( -- x y ) x whole y whole ;
-: altitude ( -- n ) y whole 7 -  x whole 5 - ground-at  x whole 5 + ground-at max  - ;
+: altitude ( -- n ) y whole 7 -  x whole ground-at - ;
 : burning? ( -- flag ) 4 held? fuel 0> and ;
 : gentle? ( -- flag ) dx abs safe-speed <  dy abs safe-speed < and ;
 
@@ -143,8 +147,8 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
 
 : draw-gauges ( -- )
   -120 127 score number
-  -30 127 move-to  0 -8 line-by  0 4 move-by  fuel 12 / 0 line-by
-  lives 1 max 1 ?do 130 i 18 * - 120 move-to  0 crafts draw loop ;
+  -50 122 move-to  fuel 8 / 0 _Draw_Line_d
+  96 117 move-to  lives 1 max 1 ?do token draw loop ;
 
 : scenery ( -- ) next-frame  draw-gauges draw-ground run-effects ;
 
@@ -156,38 +160,38 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
   dup wind forces list+  80 over gust start  40 swap gust start ;
 
 : descend ( -- )
-  -90 90 between fine to x  95 fine to y  -1200 1200 between to dx  0 to dy  0 to lean
+  scenery  -90 90 between fine to x  95 fine to y  -1200 1200 between to dx  0 to dy  0 to lean
   begin scenery  fly warn  draw-lander draw-plume  altitude 0<= until ;
 
 : landed? ( -- flag ) x whole pad-worth 0<>  gentle? and  tilt abs 3 < and ;
 
 : celebrate ( -- )
-  x whole pad-worth  level 10 * 40 +  safe-speed dy abs - 50 / +  *
+  scenery  x whole pad-worth  level 10 * 40 +  safe-speed dy abs - 50 / +  *
   dup score + 30000 min to score  lander-at rot prize start
   0 to lean  welcome play-tune
   150 0 do scenery draw-lander  fuel 2 + full-tank min to fuel loop ;
 
 : break-up ( -- )
-  crash play  4 0 do lander-at splinter start loop
+  scenery  crash play  3 0 do lander-at splinter start loop
   -1 +to lives  fuel full-tank 2/ max to fuel  120 0 do scenery loop ;
 
-: next-moon ( -- ) 1 +to level  survey weather ;
+: next-moon ( -- ) 1 +to level  next-frame survey  next-frame weather ;
 
 : voyage ( -- )
   0 to score  0 to level  3 to lives  full-tank to fuel  next-moon
   begin descend  landed? if celebrate next-moon else break-up then  lives 0= until ;
 
 : game-over ( -- )
-  score best max to best  farewell play-tune  effects discard-all
+  next-frame  score best max to best  farewell play-tune  effects discard-all
   200 0 do scenery  14 text-size 70 s" GAME OVER" centred loop ;
 
 : title ( -- )
-  nocturne play-tune  0 to level  survey
+  next-frame  0 to level survey  nocturne play-tune
   begin
     next-frame  1 random drop   \ so that the wait chooses the moons
     17 text-size  110 s" SOFT LANDING" centred  10 text-size
-    frames 64 and if 20 s" 4 FIRES THE ENGINE" centred else -50 20 s" BEST" text 0 20 best number then
-    draw-ground  0  6 frames sine 58 +  move-to  3 frames 2/ sine crafts 32 draw-scaled
+    frames 64 and if 35 s" 4 IS THRUST" centred else -40 35 s" BEST" text  10 35 best number then
+    draw-ground  0  6 frames sine 62 +  move-to  3 frames 2/ sine crafts 32 draw-scaled
   any-button? until  silence ;
 
 : main ( -- ) begin title voyage game-over again ;

@@ -9,7 +9,10 @@ needs vectrex
 \ ---- Pictures and sounds
 
 shape dart    9 0 move,  -6 6 line,  -3 0 line,  -6 -6 line,  close,  end-shape
-shape flame  -5 3 move,  -13 0 line,  -5 -3 line,  end-shape
+shape rocket
+  -3 0 move,  -6 6 line,  9 0 line,  -6 -6 line,  -3 0 line,  -14 0 line,
+end-shape
+shape token   4 10 line,  8 0 line,  12 0 move,  end-shape   \ ends where the next begins
 shape boulder
   19 4 move,  7 19 line,  -13 15 line,  -20 -4 line,  -6 -19 line,  4 -11 line,  15 -13 line,  close,
 end-shape
@@ -17,10 +20,10 @@ shape stone   12 3 move,  2 12 line,  -11 6 line,  -8 -10 line,  6 -10 line,  cl
 shape pebble   7 1 move,  -1 6 line,  -6 -1 line,  2 -6 line,  close,  end-shape
 shape spikes   8 0 move,  -6 5 line,  3 -8 line,  3 8 line,  -6 -5 line,  close,  end-shape
 shape sparks
-  4 1 move, 7 2 line,   -1 4 move, -2 8 line,   -4 -1 move, -7 -3 line,   2 -4 move, 3 -7 line,
+  4 1 move, 8 2 line,   -2 4 move, -4 7 line,   -1 -4 move, -2 -8 line,
 end-shape
 
-dart rotations darts         flame rotations flames
+dart rotations darts         rocket rotations rockets
 boulder rotations boulders   stone rotations stones   pebble rotations pebbles
 
 1800  500 10 12 tone pew
@@ -43,48 +46,55 @@ tune dirge    16 notes" G4+E3 F#4 E4+C3 D#4+B2 E4+B3+E3 - -"  end-tune
 
 : award ( n -- ) score + 30000 min to score ;
 
-\ ---- Things that drift. Places are in fine units, so they wrap round the screen by themselves.
+\ ---- Bodies. Places are in fine units, so they wrap round the screen by themselves.
+
+: drag ( speed -- n ) 32 + 64 / negate ;
+
+0 value bodies   \ the newest; each links to the one before
 
 :class Body <super Object
   Int X   Int Y   Int DX   Int DY
   Int Life   \ 0 while it is out of play
+  Int Link
 
+  :m join: ( -- ) bodies put: Link  self to bodies ;m
+  :m next: ( -- body | 0 ) get: Link ;m
   :m alive: ( -- x ) get: Life ;m
   :m kill: ( -- ) 0 put: Life ;m
+
   :m where: ( -- x y ) get: X whole  get: Y whole ;m
   :m place: ( x y -- ) fine put: Y  fine put: X ;m
   :m aim: ( speed angle -- ) polar put: DY  put: DX ;m
   :m push: ( speed angle -- ) polar +: DY  +: DX ;m
-  :m drift: ( -- ) get: DX +: X  get: DY +: Y  where: self move-to ;m
-  :m brake: ( -- ) get: DX -64 / +: DX  get: DY -64 / +: DY ;m
-  :m near: ( x y u -- flag ) \ Most things are far apart across, so that is tested first.
-    rot get: X whole - abs over < if swap get: Y whole - abs > else 2drop false then ;m
+  :m brake: ( -- ) get: DX drag +: DX  get: DY drag +: DY ;m
+  :m drift: ( -- ) get: DX +: X  get: DY +: Y ;m
+  :m visit: ( -- ) _Reset0Ref  get: X whole get: Y whole _Moveto_d_7F ;m
 ;class
+
+selector tick:   \ Each kind of body has its own way to move, and to draw itself.
+
+: tick-all ( -- )
+  bodies begin ?dup while  dup alive: Body if dup defer tick: then  next: Body repeat ;
+
+: spare ( body n -- body' | 0 ) \ The first that is out of play, among n from this one.
+  0 do dup alive: Body 0= if unloop exit then next: Body loop drop 0 ;
 
 :class Burst <super Body
   Int Limit
   :m start: ( x y size -- ) put: Limit  place: self  12 put: Life ;m
   :m tick: ( -- )
-    alive: self 0= if exit then
-    drift: self  sparks get: Life draw-scaled
+    spare-cycles 6000 > if visit: self  sparks get: Life draw-scaled then
     4 +: Life  get: Life get: Limit > if kill: self then ;m
 ;class
 
-Burst debris
+Burst debris   join: debris
 
 :class Shot <super Body
   :m fire: ( x y angle -- ) 1000 swap aim: self  place: self  36 put: Life  pew play ;m
-  :m tick: ( -- ) alive: self if drift: self  _Dot_here _Dot_here  -1 +: Life then ;m
+  :m tick: ( -- ) drift: self  visit: self _Dot_here _Dot_here  -1 +: Life ;m
 ;class
 
-\ A group passes on each message that it does not know to all its members.
-:class Group <super List vectored
-  :m spare: ( -- object | 0 ) \ A member that is out of play.
-    size: self 0 do i at: self dup alive: Body 0= if unloop exit then drop loop 0 ;m
-;class
-
-3 Group shots
-instance Shot add: shots   instance Shot add: shots   instance Shot add: shots
+Shot shot1   join: shot1   Shot shot2   join: shot2   Shot shot3   join: shot3
 
 \ ---- The ship
 
@@ -97,127 +107,144 @@ instance Shot add: shots   instance Shot add: shots   instance Shot add: shots
   :m exposed: ( -- flag ) alive: self 0<>  get: Shield 0= and ;m
   :m wreck: ( -- ) kill: self  where: self 200 start: debris  boom play ;m
 
-  :m shoot: ( -- ) spare: shots ?dup if >r  where: self get: Heading r> fire: Shot then ;m
-  :m thrust: ( -- )
-    12 get: Heading push: self  rumble play
-    frames 2 and if where: self move-to  get: Heading flames draw then ;m
+  :m shoot: ( -- ) shot3 3 spare ?dup if >r  where: self get: Heading r> fire: Shot then ;m
+  :m thrust: ( -- ) frames 1 and if 24 get: Heading push: self  else rumble play then ;m
 
   :m tick: ( -- )
-    alive: self 0= if exit then
-    stick-x negate +: Heading  get: Shield if -1 +: Shield then
-    brake: self  drift: self  get: Shield 4 and 0= if get: Heading darts draw then
-    3 held? stick-y 0> or if thrust: self then
-    4 pressed? if shoot: self then ;m
+    3 held? stick-y 0> or { burning }
+    stick-x negate +: Heading  burning if thrust: self then  4 pressed? if shoot: self then
+    brake: self  drift: self  get: Shield if -1 +: Shield then
+    get: Shield 4 and if exit then
+    visit: self  get: Heading  burning frames and 2 and if rockets else darts then draw ;m
 ;class
 
-Ship player
+Ship player   join: player
 
-\ ---- Hazards. To save time, each frame tests only the ship or one of the shots against them all.
+\ ---- Hazards. To save time, each frame tests only the ship or one of the shots against them.
 
-0 value target     \ that one, or 0
+create targets  player , shot1 , shot2 , shot3 ,
+0 value target   \ this frame's, or 0
 0 value target-x   0 value target-y
-0 value hazards-left
 
 : choose-target ( -- )
-  frames 3 and dup 3 < if at: shots dup alive: Body else drop player exposed: player then
-  0<> and to target  target if target where: Body to target-y to target-x then ;
+  frames 3 and cells targets + @  dup where: Body to target-y to target-x
+  dup player = if exposed: player else dup alive: Body 0<> then  and to target ;
+
+7 constant most-hazards   \ all that a frame has time for
+0 value hazards
 
 selector shatter:
 
 :class Hazard <super Body
   Int Radius
-  :m collide: ( -- )
-    1 +to hazards-left
-    target 0= if exit then
-    target-x target-y get: Radius near: self 0= if exit then
+  :m appear: ( x y radius life -- ) put: Life  put: Radius  place: self  1 +to hazards ;m
+  :m vanish: ( -- ) alive: self if kill: self  -1 +to hazards then ;m
+  :m struck: ( -- flag ) \ Most things are far apart across, so that is tested first.
+    get: X whole target-x - abs get: Radius <  target and
+    dup if drop  get: Y whole target-y - abs get: Radius < then ;m
+  :m explode: ( -- )
     where: self 44 start: debris  crack play
     target player = if wreck: player else target kill: Body then  0 to target
     self defer shatter: ;m
 ;class
 
-8 Group rocks
+0 value rocks   \ the newest
 
-: rock-speed ( size -- fine ) -45 * 200 +  wave 12 min 14 * +  50 random + ;
+: rock-speed ( size -- fine ) 45 * negate 200 +  wave 12 min 16 * + ;
 
 \ A rock's life is its size, from 1 to 3.
 :class Rock <super Hazard
-  Int Angle   Int Spin
-  :m form: ( x y size -- )
-    dup put: Life  dup 6 * 4 + put: Radius  rock-speed 64 random aim: self  place: self
-    -90 90 between put: Spin ;m
-  :m shatter: ( -- )
-    4 get: Life - 10 * award  -1 +: Life  alive: self 0= if exit then
-    where: self get: Life form: self
-    spare: rocks ?dup if >r  where: self get: Life r> form: Rock then ;m
+  Int Course   Int Angle   Int Spin
+
+  :m form: { left up size way -- }
+    left up  size 6 * 4 +  size appear: self
+    way put: Course  size rock-speed way aim: self  way 63 and 4 * 126 - put: Spin ;m
+
+  :m shatter: { \ size way -- }
+    get: Life 1- to size  get: Course 5 + 8 random + to way
+    3 size - 10 * award  vanish: self  size 0= if exit then
+    where: self size way form: self
+    hazards most-hazards < if where: self size way 17 -  rocks most-hazards spare form: Rock then ;m
+
   :m outline: ( -- shape )
     get: Angle whole  get: Life 1 = if pebbles else get: Life 2 = if stones else boulders then then ;m
+
   :m tick: ( -- )
-    alive: self if get: Spin +: Angle  drift: self  outline: self draw  collide: self then ;m
+    get: Spin +: Angle  drift: self
+    struck: self if explode: self else visit: self outline: self draw then ;m
 ;class
 
-instance Rock add: rocks   instance Rock add: rocks   instance Rock add: rocks
-instance Rock add: rocks   instance Rock add: rocks   instance Rock add: rocks
-instance Rock add: rocks   instance Rock add: rocks
+instance Rock join: Rock   instance Rock join: Rock   instance Rock join: Rock
+instance Rock join: Rock   instance Rock join: Rock   instance Rock join: Rock
+instance Rock join: Rock   bodies to rocks
+
+: far-edge ( -- x y ) -128  where: player nip 68 + 120 random + ;   \ well away from the ship
 
 :class Mine <super Hazard
-  :m lay: ( -- ) -128 -100 100 between place: self  0 0 aim: self  11 put: Radius  1 put: Life ;m
-  :m shatter: ( -- ) kill: self  100 award ;m
+  :m lay: ( -- ) far-edge 11 1 appear: self  0 0 aim: self ;m
+  :m shatter: ( -- ) vanish: self  100 award ;m
   :m hunt: ( -- )
-    wave 8 min 4 * 30 +  where: player where: self rot swap - -rot - swap bearing  push: self
+    wave 8 min 5 * 35 +  where: player where: self rot swap - -rot - swap bearing  push: self
     ping play ;m
   :m tick: ( -- )
-    alive: self 0= if exit then
-    frames 15 and 0= if hunt: self then
-    brake: self  drift: self  spikes draw  collide: self ;m
+    frames 15 and 0= if hunt: self then  brake: self  drift: self
+    struck: self if explode: self else visit: self spikes draw then ;m
 ;class
 
-Mine hunter
+Mine hunter   join: hunter
 
 \ ---- The game
 
+0 value to-come    \ the boulders that this wave has yet to send
 0 value patience   \ the frames until the next mine
 
-: wait-for-mine ( -- ) 1100 wave 8 min 100 * - to patience ;
-: tempt-mine ( -- )
-  alive: hunter if exit then  -1 +to patience  patience 0= if lay: hunter wait-for-mine then ;
+: roll-in ( -- )
+  far-edge 3  20 random 10 -  2 random 32 * +  rocks most-hazards spare form: Rock ;
+: clear-sky ( -- )
+  vanish: hunter  rocks most-hazards 0 do dup vanish: Hazard next: Body loop drop ;
 
-: scatter ( n -- ) \ Big rocks, along the edge.
-  kill: rocks  0 do -128  -128 127 between  i 1 and if swap then  3 i at: rocks form: Rock loop ;
+: wait-for-mine ( -- ) 1100 wave 8 min 110 * - to patience ;
 
-: draw-score ( -- )
-  -120 127 score number  lives 1 max 1 ?do 126 i 14 * - 118 move-to  16 darts draw loop ;
+: reinforce ( -- ) \ Once a second, if there is room.
+  frames 63 and 5 <> if exit then
+  heartbeat play  alive: hunter 0= if -64 +to patience then
+  hazards wave 2/ 2 + 4 min > if exit then
+  patience 0< if lay: hunter wait-for-mine else to-come if roll-in -1 +to to-come then then ;
 
-: action ( -- )
-  next-frame  draw-score  choose-target  0 to hazards-left  tick: rocks
-  127 brightness  tick: hunter  tick: shots  tick: player  tick: debris ;
+: draw-score ( -- ) \ In a crowded frame it has to wait.
+  spare-cycles 5200 > if -120 127 score number then
+  spare-cycles 3000 > if 96 117 move-to  lives 1 max 1 ?do token draw loop then ;
 
-: interlude ( frames -- ) 0 do action loop ;
+: motion ( -- ) choose-target  110 brightness tick-all ;
+: action ( -- ) next-frame motion draw-score ;
 
 : next-wave ( -- )
-  1 +to wave  80 0 do action  -35 60 s" WAVE" text  15 60 wave number loop
-  wave 1+ 5 min scatter  wait-for-mine ;
+  1 +to wave  wave 2 + to to-come  wait-for-mine
+  90 0 do next-frame  -35 60 s" WAVE" text  15 60 wave number  motion draw-score loop ;
 
-: lose-life ( -- ) 100 interlude  kill: hunter  -1 +to lives  lives if launch: player then ;
+: lose-life ( -- )
+  100 0 do action loop  vanish: hunter  -1 +to lives  lives if launch: player then ;
 
 : mission ( -- )
-  0 to score  0 to wave  3 to lives  kill: rocks  launch: player  next-wave
+  next-frame  0 to score  0 to wave  3 to lives  clear-sky  launch: player  next-wave
   begin
-    action tempt-mine
-    frames 63 and 0= if heartbeat play then
-    alive: player 0= if lose-life else hazards-left 0= if victory play-tune next-wave then then
+    next-frame reinforce motion draw-score
+    alive: player 0= if lose-life then
+    hazards to-come or 0= if victory play-tune next-wave then
   lives 0= until ;
 
 : game-over ( -- )
   score best max to best  dirge play-tune
-  200 0 do action  14 text-size 20 s" GAME OVER" centred loop ;
+  200 0 do next-frame  14 text-size 20 s" GAME OVER" centred  10 text-size motion draw-score loop ;
 
 : title ( -- )
-  theme play-tune  3 scatter  0 to target
+  next-frame  theme play-tune  0 to wave  clear-sky  roll-in roll-in roll-in
   begin
     next-frame  1 random drop   \ so that the wait chooses the rocks
     17 text-size  70 s" ROCKFALL" centred  10 text-size
-    -40 -10 s" BEST" text  10 -10 best number  -60 s" 3 THRUST  4 FIRE" centred
-    60 brightness  tick: rocks
+    frames 64 and if -30 s" 3 THRUST  4 FIRE" centred
+    else -40 -30 s" BEST" text  10 -30 best number then
+    60 brightness tick-all
   any-button? until  silence ;
 
 : main ( -- ) begin title mission game-over again ;

@@ -5,6 +5,18 @@ requires tasks
 
 private
 variable game-task
+variable last-turn   \ FRAME-COUNT when the game last paused
+
+\ Going to the prompt and back takes a tenth of a frame, so a game that is drawing does so only
+\ when the host has spoken.
+near
+: game-alone? ( -- flag )
+  up @ game-task @ =  up @ task-awake @ and  up @ task-next @ 0= and  main @ task-next @ up @ = and ;
+: prompt-quiet? ( -- flag ) idling @  serial-status c@ $80 and 0= and  forwarded @ 0= and ;
+: new-frame? ( -- flag ) last-turn @  $c825 @ dup last-turn !  <> ;
+
+: share-time ( -- ) new-frame? prompt-quiet? and if game-alone? if exit then then  take-turns ;
+paged
 
 : quieten ( -- ) 0 0 $f272 bios ;   \ Clear_Sound
 : find-main ( -- nt | 0 ) s" main" find-name ;
@@ -24,6 +36,9 @@ public
   find-main if start-game then ;
 
 private
-: start ( -- ) s" task live-game live-game" evaluate game-task ! ;
+: start ( -- )
+  s" task live-game live-game" evaluate game-task !
+  ['] share-time 'pause !  [: idling off ;] on-error prepend
+  [: 'pause @ ['] share-time = if ['] take-turns 'pause ! then ;] on-unload prepend ;
 ' start on-load
 end-package

@@ -18,5 +18,8 @@ public
 : frames ( -- u ) \ The frames so far, modulo 65536.
   Vec_Loop_Count @ ;
 
+: spare-cycles ( -- u ) \ What is left of this frame, rounded down to a multiple of 256.
+  VIA_t2_hi c@ 8 lshift  VIA_int_flags c@ $20 and if drop 0 then ;
+
 : worst-frame ( -- u ) \ The most cycles that a frame has needed since the last WORST-FRAME.
   busiest @ 0 max 8 lshift  busiest on ;

@@ -27,6 +27,10 @@ variable longest-step
 : turned, ( shape angle -- )
   turn-by count c,  begin dup end? 0= while count c, dup @ turned c, c, cell+ repeat  drop 1 c, ;
 
+: nth-turn, ( xt -- )
+  >body >r  63 postpone literal postpone and  r@ @ postpone literal postpone *
+  r> cell+ postpone literal postpone + ;
+
 public
 : shape ( "name" -- ) \ Start a shape, with the pen at 0 0. The name will give it to DRAW.
   create  here open-shape !  0 c,  0 0 last-point 2!  0 0 first-point 2!  1 longest-step ! ;
@@ -46,4 +50,5 @@ public
   1 c,  open-shape off ;
 
 : rotations ( shape "name" -- ) \ Define name ( angle -- shape ), with all 64 turns made in advance.
-  create  dup /shape ,  64 0 do dup i turned, loop drop  ['] nth-turn set-does> ;
+  create  dup /shape ,  64 0 do dup i turned, loop drop
+  ['] nth-turn set-does>  ['] nth-turn, set-optimizer ;

@@ -18,21 +18,32 @@ variable sounding      \ is there anything to send to the chip?
 : noise? ( sound -- x ) s.fade + @ 1 and ;
 : frames-left ( voice -- n ) s.frames + @ ;
 
-: mixer! ( enable channel -- ) \ 1 enables the tone, and 8 the noise.
-  tuck lshift invert swap  9 swap lshift Vec_Music_Wk_7 c@ or and  Vec_Music_Wk_7 c! ;
-: volume! ( n channel -- ) negate Vec_Music_Wk_A 2 + + c! ;
+\ This runs in every frame that has a sound, so each channel has its own machine code.
+paged also assembler
+: voice ( channel -- voice ) /sound * voices + ;
+: volume-register ( channel -- addr ) negate Vec_Music_Wk_A 2 + + ;
+: period-register ( channel -- addr ) -2 * Vec_Music_Wk_1 + ;
 
-: sing ( voice channel -- )
-  over s.period + @ 4 rshift  2 pick noise?
-  if Vec_Music_Wk_6 c! 8 else over 2* negate Vec_Music_Wk_1 + ! 1 then  over mixer!
-  swap s.volume + c@ swap volume! ;
+: enable, ( bit channel -- ) \ 1 is the tone, and 8 the noise.
+  Vec_Music_Wk_7 lda,  9 over lshift # ora,  lshift invert # anda,  Vec_Music_Wk_7 sta, ;
 
-: age ( voice -- ) dup s.slide + @ over s.period + +!  dup s.fade + @ swap s.volume + +! ;
+: step, ( offset -- ) \ Add the next cell to this one, and leave in D what it was.
+  dup ,x ldd,  d pshs,  dup cell+ ,x addd,  ,x std,  d puls, ;
 
-: mix-voice ( voice channel -- )
-  over frames-left 0= if 2drop exit then
-  sounding on  -1 2 pick s.frames + +!
-  over frames-left if over swap sing age else nip 0 over volume!  1 swap mixer! then ;
+: mix-voice, ( channel -- )
+  {: channel :}
+  channel voice # ldx,  s.frames ,x ldy,  ne if,
+    sounding sty,  -1 ,y leay,  s.frames ,x sty,
+    eq if,  channel volume-register clr,  1 channel enable,
+    else,
+      s.volume step,  channel volume-register sta,
+      s.period step,  4 0 do lsra, rorb, loop
+      channel 2 = if Vec_Music_Wk_6 stb, 8 else channel period-register std, 1 then channel enable,
+    then,
+  then, ;
+previous exportable
+
+code mix-voices ( -- ) d pshu,  0 mix-voice,  1 mix-voice,  2 mix-voice,  d pulu,  next, end-code
 
 : mix-tune ( -- )
   Vec_Music_Flag c@ 0= if repeating @ if 1 Vec_Music_Flag c! else current-tune off exit then then
@@ -41,7 +52,7 @@ variable sounding      \ is there anything to send to the chip?
 : mix-sound ( -- )
   sounding @ 0= if exit then  sounding off
   current-tune @ if mix-tune then
-  voices 0 mix-voice  voice-b 1 mix-voice  voice-c 2 mix-voice  _Do_Sound ;
+  mix-voices _Do_Sound ;
 
 : start-sounding ( -- ) sounding @ 0= if _Init_Music_Buf sounding on then ;
 

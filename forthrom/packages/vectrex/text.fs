@@ -33,10 +33,19 @@ live? [if]
 : ?note-text ( -- ) ;
 [then]
 
-: figure ( c-addr u1 power -- c-addr' u2 ) \ Store the digit for a power of ten.
-  >r '0' swap begin dup r@ u>= while r@ - swap 1+ swap repeat rdrop  -rot over c! 1+ swap ;
+text-line /text + 5 - constant figures   \ the end of the line, which a number does not reach
+table powers  10000 , 1000 , 100 , 10 , 1 ,  end-table
 
-text-line /text + 6 - constant figures
+code unsigned-digits ( u -- c-addr u )
+  figures # ldx,  x pshu,  powers # ldy,
+  begin,  0 ,y cmpd,  lo while,  powers 8 + # cmpy,  0 l# beq,  2 ,y leay,  repeat,
+  0 l:  begin,
+    d pshs,  '0' 1- # lda,  ,x+ sta,  d puls,
+    begin,  -1 ,x inc,  0 ,y subd,  lo until,  ,y++ addd,
+    powers 10 + # cmpy,
+  eq until,
+  x d tfr,  0 ,u subd,  next,
+end-code
 
 public
 : text-size ( n -- ) \ Make each character n wide, from 4 to 17. Each frame starts with 10.
@@ -52,9 +61,7 @@ public
   longest-text umin  dup text-width 2/ negate -124 max 3 roll 2swap text ;
 
 : digits ( n -- c-addr u ) \ A number as decimal text, which lasts until the next text is shown.
-  dup >r abs figures 1+ swap  10000 figure 1000 figure 100 figure 10 figure  '0' + swap c!
-  figures 1+ 5 begin over c@ '0' = over 1 > and while 1- swap 1+ swap repeat
-  r> 0< if 1+ swap 1- '-' over c! swap then ;
+  dup 0>= if unsigned-digits exit then  negate unsigned-digits  1+ swap 1- '-' over c! swap ;
 
 : number ( x y n -- ) \ Show a number, with its top left at a point.
   digits text ;

@@ -39,7 +39,10 @@ variable column   variable laid-out   \ SCROLL-END when SCREEN was made
 
 : terminal-frame ( -- ) wait-frame draw-terminal ;
 
+: frame-count ( -- u ) $c825 @ ;   \ Vec_Loop_Count
+variable idling   \ true while the main task only waits for the host
+
 : frame-taken? ( -- flag ) \ Let the tasks run. Did one of them draw a frame?
-  screen-taken off  $c825 @  pause  $c825 @ <> screen-taken @ or ;   \ Vec_Loop_Count
+  screen-taken off  frame-count  idling on pause idling off  frame-count <> screen-taken @ or ;
 
 : idle ( -- ) frame-taken? 0= if terminal-frame then ;

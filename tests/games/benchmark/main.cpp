@@ -16,7 +16,7 @@ namespace {
 using namespace forthrex;
 
 constexpr int kMatches = 5;
-constexpr int kFramesPerPicture = 70;
+constexpr int kFramesPerPicture = 110;
 
 void measure(const test::Player& player, const std::string& folder) {
   test::Cabinet cabinet(player.game, builtin_bios());

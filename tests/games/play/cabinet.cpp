@@ -41,10 +41,13 @@ void Cabinet::frame(const Pad& pad) {
   const std::uint64_t deadline = machine_.cycles() + 10 * kCyclesPerFrame;
   while (machine_.peek16(kLoopCount) == count) {
     if (machine_.cycles() > deadline) throw host::Error(name_, "the game has stopped drawing");
-    session_.run_until(machine_, machine_.cycles() + kSlice);
+    // A late frame restarts the timer at once, so it is read before the slice.
+    const int left = machine_.peek(kFrameTimer) | machine_.peek(kFrameTimer + 1) << 8;
+    const std::uint64_t start = machine_.cycles();
+    machine_.run(kSlice);
+    frame_cycles_ = static_cast<std::uint16_t>(kCyclesPerFrame - left) + machine_.cycles() - start;
   }
-  const int left = machine_.peek(kFrameTimer) | machine_.peek(kFrameTimer + 1) << 8;
-  frame_cycles_ = static_cast<std::uint16_t>(kCyclesPerFrame - left);
+  session_.service(machine_);
   if (const std::string text = take_text(name_, session_); !text.empty()) {
     throw host::Error(name_, text);
   }

@@ -21,22 +21,20 @@ Pad bomb(Cabinet& game, int /*frame*/) {
     return game.machine().peek(static_cast<std::uint16_t>(game.address("towers") + tower));
   };
   int tallest = 0;
-  for (int tower = 0; tower < 10; ++tower) tallest = std::max<int>(tallest, storeys(tower));
-  const int x = (game.value("plane-x") >> 8) + 120;
-  const bool over_tower = x >= 0 && x < 240 && x % 24 > 6 && x % 24 < 18;
-  const bool worth_it = over_tower && storeys(x / 24) >= std::max(1, tallest - 2);
+  for (int tower = 0; tower < 8; ++tower) tallest = std::max<int>(tallest, storeys(tower));
+  const int x = (game.value("plane-x") >> 8) + 112;
+  const bool over_tower = x >= 0 && x < 224 && x % 28 > 6 && x % 28 < 22;
+  const bool worth_it = over_tower && storeys(x / 28) >= std::max(1, tallest - 2);
   return pad(0, worth_it && game.value("charge") == 0);
 }
 
 // Turns to where the nearest hazard will be, and fires.
 Pad shoot(Cabinet& game, int frame) {
-  constexpr int kY = 2, kDx = 4, kDy = 6, kLife = 8, kHeading = 10, kFirstMember = 6;
+  constexpr int kY = 2, kDx = 4, kDy = 6, kLife = 8, kLink = 10, kHeading = 12;
   const int ship = game.address("player");
   double nearest = INFINITY;
   double bearing = 0;
-  for (int i = 0; i <= 8; ++i) {
-    const int body = i < 8 ? game.cell(game.address("rocks") + kFirstMember + 2 * i) & 0xFFFF
-                           : game.address("hunter");
+  for (int body = game.address("hunter"); body != ship; body = game.cell(body + kLink) & 0xFFFF) {
     const double x = static_cast<std::int16_t>(game.cell(body) - game.cell(ship));
     const double y = static_cast<std::int16_t>(game.cell(body + kY) - game.cell(ship + kY));
     const double range = std::hypot(x, y);
@@ -83,7 +81,7 @@ Match play(const Player& player, Cabinet& cabinet, const MatchPlan& plan,
   };
   for (int i = 0; i < plan.title_frames; ++i) run({});
   run(pad(0, true));
-  run({});
+  for (int i = 0; i < 5; ++i) run({});
   cabinet.set(player.level, cabinet.value(player.level) + plan.levels_skipped);
   for (int i = 0; i < plan.best_frames + kLongestEnding && cabinet.value("lives") > 0; ++i) {
     run(i < plan.best_frames ? player.move(cabinet, i) : Pad{});
