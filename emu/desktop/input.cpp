@@ -57,7 +57,9 @@ std::optional<std::string> Input::disconnect(SDL_JoystickID id) {
     return std::nullopt;
   }
   gamepads_[*player].reset();
-  buttons_.reset();
+  for (std::size_t action = 0; action < buttons_.size(); ++action) {
+    buttons_[action] = buttons_[action] && action / kActionsPerPlayer == 1 - *player;
+  }
   // A third gamepad that was waiting takes the free place.
   for (int device = 0; device < SDL_NumJoysticks(); ++device) {
     if (auto news = connect(device)) {

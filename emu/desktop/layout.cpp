@@ -217,6 +217,7 @@ void Layout::draw(App& app, float reserve) {
     left = right + gap();
   }
   ImGui::SetCursorScreenPos({from.x, from.y + size.y + gap()});
+  keep_apart(dividers);
   drawing_ = false;
   if (const auto pane = std::exchange(wanted_, std::nullopt)) {
     show(panes_[*pane].title);

@@ -163,6 +163,7 @@ void Window::begin_frame(float ui_scale) {
   if (ui_scale <= 0) {
     ui_scale = density > 1 ? 1 : density_scale(window_);
   }
+  ui_scale = std::max(ui_scale, 0.5F);
   if (ui_scale != font_scale_ || density != font_density_) {
     const bool uploaded = font_scale_ != 0;
     font_scale_ = ui_scale;

@@ -51,7 +51,17 @@ const Breakpoint& Breakpoints::add(Trigger trigger, std::string_view request, co
     breakpoint.follows_name = true;
     aim_at(breakpoint, *symbol);
   } else {
-    breakpoint.location = find_code(breakpoint.target, scene);
+    try {
+      breakpoint.location = find_code(breakpoint.target, scene);
+    } catch (const BadInput&) {
+      // It may be a word that the Forth has yet to define.
+      if (scene.program.forth() == nullptr || breakpoint.target.starts_with('$') ||
+          breakpoint.target.find(' ') != std::string::npos) {
+        throw;
+      }
+      breakpoint.follows_name = true;
+      breakpoint.defined = false;
+    }
   }
   if (split != std::string::npos) {
     breakpoint.condition = trimmed(std::string_view(whole).substr(split + 3));

@@ -22,7 +22,9 @@ namespace forthrex::inspect {
 }
 
 [[nodiscard]] inline bool name_contains(std::string_view name, std::string_view part) {
-  return part.empty() || !std::ranges::search(name, part, {}, fold, fold).empty();
+  const auto same = [](char a, char b) { return fold(a) == fold(b); };
+  return part.empty() ||
+         std::search(name.begin(), name.end(), part.begin(), part.end(), same) != name.end();
 }
 
 }  // namespace forthrex::inspect

@@ -31,7 +31,8 @@ Symbols::Symbols(std::vector<Symbol> symbols)
   }
   const auto order = [this](std::uint32_t index) { return order_of(symbols_[index].start); };
   std::ranges::stable_sort(by_place_, {}, order);
-  by_place_.erase(std::ranges::unique(by_place_, {}, order).begin(), by_place_.end());
+  const auto same_place = [&](std::uint32_t a, std::uint32_t b) { return order(a) == order(b); };
+  by_place_.erase(std::unique(by_place_.begin(), by_place_.end(), same_place), by_place_.end());
   for (std::size_t place = 0; place < by_place_.size(); ++place) {
     Symbol& symbol = symbols_[by_place_[place]];
     if (symbol.size == Symbol::kUntilNext) {

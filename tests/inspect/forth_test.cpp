@@ -162,6 +162,11 @@ TEST_CASE("locals are shown by name") {
 TEST_CASE("a breakpoint follows its word to a new definition, even within a line") {
   Bench bench = Bench::forth("variable hi-score  : play 1 ;");
   bench.stop_at("play");
+  bench.stop_at("later");
+  bench.type(": later ; later");
+  CHECK(bench.where() == "later");
+  bench.resume();
+  bench.go();
   bench.type(": play 2 hi-score ! ; play");
   CHECK(bench.where() == "play");
   bench.stop_at("hi-score if [hi-score]=2", Trigger::Write);

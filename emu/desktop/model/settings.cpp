@@ -23,10 +23,10 @@ void visit(Archive& archive, Values& settings) {
   archive.number("window_width", settings.window_width, kWindowRange);
   archive.number("window_height", settings.window_height, kWindowRange);
   archive.number("ui_scale", settings.ui_scale, kUiScaleRange);
-  archive.value("develop_columns", settings.develop.columns);
-  archive.value("develop_rows", settings.develop.rows);
-  archive.value("learn_columns", settings.learn.columns);
-  archive.value("learn_rows", settings.learn.rows);
+  archive.shares("develop_columns", settings.develop.columns);
+  archive.shares("develop_rows", settings.develop.rows);
+  archive.shares("learn_columns", settings.learn.columns);
+  archive.shares("learn_rows", settings.learn.rows);
   archive.number("brightness", settings.brightness, kBrightnessRange);
   archive.number("line_width", settings.line_width, kLineWidthRange);
   archive.number("glow", settings.glow, kEffectRange);
@@ -50,6 +50,7 @@ struct Writer {
   Json json{{"version", kVersion}};
 
   void value(const char* name, const auto& member) { json[name] = member; }
+  void shares(const char* name, const auto& member) { json[name] = member; }
   void number(const char* name, auto member, Range /*range*/) { json[name] = member; }
   void choice(const char* name, auto member, const auto& names) {
     json[name] = names.at(static_cast<std::size_t>(member));
@@ -73,14 +74,27 @@ struct Reader {
       throw std::runtime_error(fmt::format("\"{}\" has the wrong kind of value", name));
     }
   }
-  template <typename Number>
-  void number(const char* name, Number& member, Range range) const {
-    auto given = static_cast<float>(member);
-    value(name, given);
+  static void check(const char* name, double given, Range range) {
     if (given < range.least || given > range.most) {
       throw std::runtime_error(
           fmt::format("\"{}\" must be from {} to {}", name, range.least, range.most));
     }
+  }
+  template <std::size_t kCount>
+  void shares(const char* name, std::array<float, kCount>& member) const {
+    std::array<double, kCount> given{};
+    std::ranges::copy(member, given.begin());
+    value(name, given);
+    for (std::size_t each = 0; each < kCount; ++each) {
+      check(name, given[each], kShareRange);
+      member[each] = static_cast<float>(given[each]);
+    }
+  }
+  template <typename Number>
+  void number(const char* name, Number& member, Range range) const {
+    auto given = static_cast<double>(member);
+    value(name, given);
+    check(name, given, range);
     member = static_cast<Number>(given);
   }
   template <typename Enum>
@@ -142,7 +156,7 @@ std::string format_settings(const Settings& settings) {
 
 Settings parse_settings(std::string_view text) {
   const Reader reader{.json = parse_json(text)};
-  int version = 0;
+  double version = 0;
   reader.value("version", version);
   if (version < 1) {
     throw std::runtime_error("it has no \"version\"");

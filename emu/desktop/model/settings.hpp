@@ -47,7 +47,7 @@ struct Range {
   float most;
 };
 inline constexpr Range kUiScaleRange{0, 4};
-inline constexpr Range kBrightnessRange{0.3F, 3};
+inline constexpr Range kBrightnessRange{0.25F, 3};
 inline constexpr Range kLineWidthRange{0.5F, 3};
 inline constexpr Range kEffectRange{0, 3};
 inline constexpr Range kShareRange{0, 1};

@@ -93,7 +93,7 @@ class BreakpointsPane : public Pane {
     }
     const inspect::Symbol* symbol = app.program().symbols().find(breakpoint.target);
     if (!breakpoint.defined) {
-      wrapped_text("Not defined now", colour::kChanged);
+      wrapped_text("No word has this name yet", colour::kChanged);
     } else if (on_code && symbol != nullptr && symbol->inlined) {
       wrapped_text("Inlined: compiled uses do not stop", colour::kChanged);
     }

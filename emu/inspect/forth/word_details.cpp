@@ -75,8 +75,8 @@ std::vector<const Word*> search_words(const ForthView& forth, const WordFilter& 
     }
   }
   std::erase_if(found, [&](const Word* word) { return !name_contains(word->name, filter.text); });
-  std::ranges::stable_partition(
-      found, [&](const Word* word) { return same_name(word->name, filter.text); });
+  std::stable_partition(found.begin(), found.end(),
+                        [&](const Word* word) { return same_name(word->name, filter.text); });
   return found;
 }
 

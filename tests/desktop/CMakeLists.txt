@@ -1,0 +1,15 @@
+if(NOT FORTHREX_DESKTOP)
+  return()
+endif()
+
+forthrex_test(desktop desktop host_assemble)
+set_target_properties(test-desktop PROPERTIES UNITY_BUILD ON)
+
+add_executable(desktop-benchmark benchmark/main.cpp)
+target_link_libraries(desktop-benchmark PRIVATE desktop)
+set_target_properties(desktop-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME window COMMAND Python3::Interpreter -B window_test.py $<TARGET_FILE:forthrex>
+         $<TARGET_FILE:forthrex-cli> WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+set_tests_properties(window PROPERTIES SKIP_RETURN_CODE 77)
