@@ -28,6 +28,8 @@ class Screen {
   // The last whole picture, for a screenshot. Programs draw at their own rate, so this is what lies
   // between the last two refreshes or, without any, the last frame.
   [[nodiscard]] std::vector<Segment> picture() const;
+  // When the last two pictures were begun, or -1.
+  [[nodiscard]] std::array<Cycles, 2> refreshes() const { return refreshes_; }
   // Whether the picture lies between two refreshes.
   [[nodiscard]] bool refreshing() const { return refreshes_[0] >= ends_[(newest_ + 1) % kFrames]; }
   [[nodiscard]] std::uint64_t total() const { return total_ + drawing_.size(); }

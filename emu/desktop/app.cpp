@@ -25,8 +25,11 @@ void App::set_workspace(Workspace workspace) {
   start_screen.visible = false;
   // A game that is being played keeps the keyboard.
   if (workspace != Workspace::Play) {
-    const inspect::Rig& rig = debugger().rig();
-    layout.focus(rig.at_prompt() || emulation().game().path.empty() ? "Terminal" : "Screen");
+    layout.focus(emulation().game().path.empty() ? "Terminal" : "Screen");
+    if (workspace == Workspace::Develop && program().forth() == nullptr &&
+        layout.in_view("Dictionary")) {
+      layout.show("Disassembly");
+    }
   }
 }
 

@@ -120,6 +120,11 @@ bool Layout::focus(std::string_view title) {
   return show(title);
 }
 
+bool Layout::in_view(std::string_view title) const {
+  const auto pane = find(title);
+  return pane && place_of(*pane) != Place::Nowhere && front_of(place_of(*pane)) == *pane;
+}
+
 Pane* Layout::focused() const {
   const Place place = place_of(focused_);
   return place != Place::Nowhere && front_of(place) == focused_ ? panes_[focused_].pane.get()

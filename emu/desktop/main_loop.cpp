@@ -136,7 +136,9 @@ void MainLoop::emulate(double seconds) {
     app_.audio.fade_out();
   }
   for (News& news : emulation.take_news()) {
-    app_.notices.report(std::move(news.text), news.error);
+    if (!news.in_terminal || app_.layout.workspace == Workspace::Play) {
+      app_.notices.report(std::move(news.text), news.error);
+    }
   }
   app_.window.set_title(
       emulation.debugger.paused()

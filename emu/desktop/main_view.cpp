@@ -95,6 +95,9 @@ void draw_menu_bar(App& app) {
     const Commands items = take_menu(rest, title);
     if (ImGui::BeginMenu(title.c_str())) {
       draw_menu(app, items, title.size());
+      if (escape_pressed()) {
+        ImGui::CloseCurrentPopup();
+      }
       ImGui::EndMenu();
     }
   }

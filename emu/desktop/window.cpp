@@ -53,6 +53,8 @@ void show_fatal_error(const std::string& message) {
   }
 }
 
+bool escape_pressed() { return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)); }
+
 void leave_text_field() { ImGui::ClearActiveID(); }
 
 bool gui_has_keyboard() {

@@ -66,6 +66,7 @@ class Window {
 // Whether a text field, a menu or a dialog is in use.
 [[nodiscard]] bool gui_has_keyboard();
 void leave_text_field();
+[[nodiscard]] bool escape_pressed();
 
 // Shows a message box if the program was started from a desktop, where standard error goes unseen.
 void show_fatal_error(const std::string& message);

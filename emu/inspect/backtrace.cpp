@@ -8,6 +8,7 @@
 namespace forthrex::inspect {
 namespace {
 
+constexpr int kForthWindowsEnd = 0xC000;
 constexpr int kConsoleRam = 0xC800;
 constexpr int kConsoleRamEnd = 0xCC00;
 constexpr int kBiosStackTop = 0xCBEA;
@@ -20,6 +21,10 @@ class Walk {
   Walk(const Machine& machine, const Program& program)
       : machine_(machine), program_(program), forth_(program.forth()), at_(machine.registers().s) {
     if (forth_ != nullptr) {
+      // A task's two stacks lie in one block.
+      task_floor_ =
+          forth_->fetch(machine, "sp0").value_or(0) - forth_->value_of("data-top").value_or(0);
+      task_top_ = task_floor_ + forth_->value_of("/stacks").value_or(0);
       far_return_ = forth_->value_of("far-return");
       window_ = locate(machine, forth_->value_of("window-start").value_or(0));
     }
@@ -62,6 +67,9 @@ class Walk {
  private:
   [[nodiscard]] int top() const {
     const int start = machine_.registers().s;
+    if (start >= task_floor_ && start < task_top_ && task_top_ <= kForthWindowsEnd) {
+      return task_top_;
+    }
     if (at_ >= kConsoleRam && at_ < kConsoleRamEnd) {
       return start > kBiosStackTop ? kConsoleRamEnd : kBiosStackTop;
     }
@@ -147,6 +155,8 @@ class Walk {
   const Program& program_;
   const ForthView* forth_;
   int at_;
+  int task_floor_ = 0;
+  int task_top_ = 0;
   Location window_;
   std::optional<std::uint16_t> far_return_;
   std::vector<Frame> frames_;

@@ -37,7 +37,9 @@ class Debugger::Watch : public Observer {
 Debugger::Debugger(Rig rig, std::vector<Symbol> extra_symbols)
     : rig_(std::move(rig)),
       extra_symbols_(std::move(extra_symbols)),
-      program_(rig_.machine, extra_symbols_) {}
+      program_(rig_.machine, extra_symbols_) {
+  note_prompt();
+}
 
 Rig& Debugger::touch() {
   timeline_.note_input();
@@ -52,18 +54,27 @@ void Debugger::refresh() {
 
 void Debugger::note_jump(bool unrelated) {
   timeline_.forget_from(unrelated ? 0 : rig_.machine.cycles());
-  if (unrelated || !rig_.prompt_registers()) {
-    rig_.forget_prompt();
+  if (unrelated || rig_.prompt_cycle != prompt_cycle_ || prompt_cycle_ > rig_.machine.cycles()) {
+    prompt_stack_.reset();
   }
   if (unrelated) {
     program_ = Program(rig_.machine, extra_symbols_);
     breakpoints.resolve(program_);
   }
+  note_prompt();
   refresh();
   profiler_.break_off();
   accesses_.clear();
   stepper_.reset();
   deadline_.reset();
+}
+
+void Debugger::note_prompt() {
+  if (rig_.at_prompt() && rig_.prompt_cycle == rig_.machine.cycles() &&
+      program_.forth() != nullptr) {
+    prompt_cycle_ = rig_.prompt_cycle;
+    prompt_stack_ = data_stack(rig_.machine, *program_.forth(), rig_.machine.registers());
+  }
 }
 
 bool Debugger::should_stop() {
@@ -101,6 +112,7 @@ Stop Debugger::run_until(std::uint64_t cycle) {
   }
   const Stop stop =
       rig_.run_until(std::min(cycle, deadline_.value_or(cycle)), watch ? &*watch : nullptr);
+  note_prompt();
   if (stop == Stop::LockedUp || (stepping() && rig_.machine.locked_up())) {
     pause("Locked up");
   } else if (deadline_ && rig_.machine.cycles() >= *deadline_) {

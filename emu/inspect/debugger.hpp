@@ -8,6 +8,7 @@
 
 #include "emu/inspect/backtrace.hpp"
 #include "emu/inspect/breakpoints.hpp"
+#include "emu/inspect/forth/stacks.hpp"
 #include "emu/inspect/profiler.hpp"
 #include "emu/inspect/program.hpp"
 #include "emu/inspect/stepper.hpp"
@@ -32,6 +33,10 @@ class Debugger {
   void note_jump(bool unrelated);
   // Reads the dictionary again if it has changed.
   void refresh();
+
+  // The data stack as the prompt last began to wait, before it drew the screen or ran a task.
+  // Nothing if that was not seen, as when the state came from a file.
+  [[nodiscard]] const std::optional<Cells>& prompt_stack() const { return prompt_stack_; }
 
   // Like Rig::run_until, but does nothing while paused, and may pause.
   Stop run_until(std::uint64_t cycle);
@@ -68,6 +73,7 @@ class Debugger {
  private:
   class Watch;
 
+  void note_prompt();
   bool should_stop();
 
   Rig rig_;
@@ -82,6 +88,8 @@ class Debugger {
   std::optional<std::uint64_t> resumed_at_;
   std::optional<std::uint64_t> profiled_at_;
   cpu6809::Registers registers_before_;
+  std::optional<Cells> prompt_stack_;
+  std::uint64_t prompt_cycle_ = 0;
   std::string reason_;
   std::uint64_t stops_ = 0;
   bool paused_ = false;

@@ -14,15 +14,9 @@ Stop Rig::run_until(std::uint64_t cycle, Observer* observer) {
     session.deny_key(machine);
   }
   if (stop == Stop::SerialWait && at_prompt()) {
-    prompt_registers_ = machine.registers();
-    prompt_cycle_ = machine.cycles();
+    prompt_cycle = machine.cycles();
   }
   return stop;
-}
-
-std::optional<cpu6809::Registers> Rig::prompt_registers() const {
-  const bool seen = at_prompt() && prompt_cycle_ && *prompt_cycle_ <= machine.cycles();
-  return seen ? std::optional(prompt_registers_) : std::nullopt;
 }
 
 void Rig::replay_to(std::uint64_t cycle, Observer* observer) {

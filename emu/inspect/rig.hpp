@@ -23,19 +23,17 @@ struct Rig {
   [[nodiscard]] bool has_forth() const { return machine.cartridge_kind().mapper == Mapper::Forth; }
   [[nodiscard]] host::ForthSession* forth_session() { return has_forth() ? &session : nullptr; }
   [[nodiscard]] bool at_prompt() const { return session.waiting() == host::Waiting::kJob; }
-  // The registers as the prompt began to wait, before it used the stacks to draw the screen.
-  // Nothing if that was not seen, as when the state came from a file.
-  [[nodiscard]] std::optional<cpu6809::Registers> prompt_registers() const;
-  void forget_prompt() { prompt_cycle_.reset(); }
+  [[nodiscard]] static host::SessionOptions session_options() {
+    return {.prompt = true, .patient_key_test = true};
+  }
 
   Machine machine;
-  host::ForthSession session{{.prompt = true, .patient_key_test = true}};
+  host::ForthSession session{session_options()};
   // The cycle in which the program last asked whether a key waits.
   std::optional<std::uint64_t> last_key_test;
 
- private:
-  cpu6809::Registers prompt_registers_;
-  std::optional<std::uint64_t> prompt_cycle_;
+  // The cycle in which the prompt last began to wait.
+  std::uint64_t prompt_cycle = 0;
 };
 
 }  // namespace forthrex::inspect

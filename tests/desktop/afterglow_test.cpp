@@ -53,6 +53,27 @@ TEST_CASE("a steady picture does not flicker, whatever its rate and the display'
   }
 }
 
+TEST_CASE("a line that moves is shown once, though the program's rate wanders") {
+  Afterglow afterglow;
+  std::vector<Cycles> refreshes{0};
+  for (int picture = 0; picture < 60; ++picture)
+    refreshes.push_back(refreshes.back() + 34'000 + picture * 7 % 5 * 2500);
+  std::size_t next = 0;
+  for (Cycles now = 30'000; now < refreshes.back(); now += 30'000) {
+    std::vector<Segment> drawn;
+    for (; refreshes[next] + 200 < now; ++next) {
+      drawn.push_back(row(-1, refreshes[next]));
+      drawn.push_back(row(static_cast<int>(next), refreshes[next] + 100));
+    }
+    afterglow.add(drawn, now,
+                  next < 2 ? kNoRefresh : Refreshes{refreshes[next - 2], refreshes[next - 1]});
+    std::vector<Stroke> strokes;
+    afterglow.strokes({}, strokes);
+    CHECK(std::ranges::count_if(strokes, [](const Stroke& each) { return each.light[1] > 0.1F; }) ==
+          2);
+  }
+}
+
 TEST_CASE("a line that is no longer drawn fades, and more slowly with persistence") {
   Afterglow afterglow;
   const Segment line = row(0, 0);

@@ -99,14 +99,16 @@ TEST_CASE_FIXTURE(Table, "a state is restored, and a bad one changes nothing") {
   CHECK(emulation.machine().peek(kPresses) == 1);
 }
 
-TEST_CASE_FIXTURE(Table, "a source is loaded at once, and its MAIN takes keys") {
-  Emulation emulation(source(": main begin key? until key emit key emit ;"), "");
+TEST_CASE_FIXTURE(Table, "a source is loaded at once, and a program can take single keys") {
+  Emulation emulation(source(": echo begin key? until key emit key emit ;"), "");
   emulation.start_recording(folder / "run.trace");
   run(emulation, 20);
+  emulation.terminal.send_line("echo");
+  run(emulation, 10);
   REQUIRE(wants_keys(emulation.debugger.rig()));
   emulation.terminal.send_keys("hi");
   run(emulation, 60);
-  CHECK(emulation.terminal.transcript.text() == "main hi ok\n");
+  CHECK(emulation.terminal.transcript.text().ends_with("echo hi ok\n"));
   check_replay(emulation);
 }
 
@@ -117,6 +119,33 @@ TEST_CASE_FIXTURE(Table, "an error in a source is news, and MAIN is not run") {
   REQUIRE(news.size() == 1);
   CHECK(news[0].text.find("game.fs:2:1: ") != std::string::npos);
   CHECK(emulation.terminal.transcript.text().find("42") == std::string::npos);
+}
+
+TEST_CASE_FIXTURE(Table,
+                  "a game runs beside the prompt, and is reloaded unless its new text fails") {
+  const auto game = [](const char* mark) {
+    return std::string(": main begin ") + mark + " $C8F0 c! next-frame again ;";
+  };
+  Emulation emulation(source("needs vectrex " + game("1")), "");
+  run(emulation, 20);
+  CHECK(emulation.machine().peek(0xC8F0) == 1);
+  emulation.terminal.send_line("7 8");
+  run(emulation, 20);
+  CHECK(emulation.debugger.prompt_stack() == inspect::Cells{8, 7});
+
+  host::write_file(folder / "game.fs", "needs vectrex " + game("two"));
+  run(emulation, 40);
+  CHECK(emulation.take_news().at(0).text.find("undefined word") != std::string::npos);
+  CHECK(emulation.debugger.prompt_stack() == inspect::Cells{8, 7});
+
+  host::write_file(folder / "game.fs", "needs vectrex " + game("3"));
+  emulation.debugger.breakpoints.add(inspect::Trigger::Write, "$C8F0 if value = 3",
+                                     emulation.debugger.scene());
+  run(emulation, 40);
+  REQUIRE(emulation.debugger.paused());
+  const auto frames = inspect::backtrace(emulation.machine(), emulation.debugger.program());
+  CHECK(frames.front().routine == "main");
+  CHECK(frames.size() <= 3);
 }
 
 TEST_CASE_FIXTURE(Table, "pasted lines are shown with their output, and a break ends a loop") {

@@ -98,8 +98,9 @@ class Bench : public inspect::Debugger {
   }
 
   [[nodiscard]] inspect::Cells stack() const {
-    const auto registers = paused() ? machine().registers() : rig().prompt_registers().value();
-    return inspect::data_stack(machine(), *program().forth(), registers).value();
+    return (paused() ? inspect::data_stack(machine(), *program().forth(), machine().registers())
+                     : prompt_stack())
+        .value();
   }
 
   [[nodiscard]] std::int64_t evaluate(const std::string& text) const {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <numeric>
 
 namespace forthrex::vector_display::gl {
@@ -11,6 +12,7 @@ namespace {
 constexpr Cycles kShortestPeriod = 12'000;
 constexpr float kPeriodMemory = 200'000;
 constexpr float kQuickDecay = 2'000;
+constexpr Cycles kSettled = 10'000;
 constexpr float kSlowDecay = 14'000;
 constexpr float kSlowShare = 0.05F;
 constexpr Cycles kLongestTrail = 150'000;
@@ -106,7 +108,7 @@ Cycles Afterglow::period_quantile(float count) const {
   return period;
 }
 
-void Afterglow::add(std::span<const Segment> segments, Cycles now) {
+void Afterglow::add(std::span<const Segment> segments, Cycles now, Refreshes refreshes) {
   if (segments.empty() && now == now_) {
     return;
   }
@@ -120,13 +122,18 @@ void Afterglow::add(std::span<const Segment> segments, Cycles now) {
     note_recurrence(segment);
     segments_.push_back(segment);
   }
-  if (const float total = std::reduce(periods_.begin(), periods_.end()); total > 2) {
+  const float total = std::reduce(periods_.begin(), periods_.end());
+  const Cycles marked = refreshes[1] - refreshes[0];
+  const Cycles usual = total > 2 ? period_quantile(total / 2) : marked;
+  if (total > 2) {
     // Lines that are meant to blink recur far more slowly than most, and must not lengthen it.
-    hold_ =
-        std::min(period_quantile(0.95F * total), period_quantile(total / 2) * 4 / 3) + kBinWidth;
+    hold_ = std::min(period_quantile(0.95F * total), usual * 4 / 3) + kBinWidth;
   }
+  const bool whole = refreshes[0] >= 0 && marked * 8 > usual * 5 && marked < kLongestPeriod &&
+                     now - refreshes[1] < 2 * marked;
+  held_ = whole ? refreshes : Refreshes{now - hold_, now + 1};
   while (!segments_.empty() &&
-         segments_.front().start + segments_.front().dwell < now_ - hold_ - kLongestTrail) {
+         segments_.front().start + segments_.front().dwell < held_[0] - kLongestTrail) {
     segments_.pop_front();
   }
 }
@@ -139,7 +146,13 @@ void Afterglow::clear() {
 void Afterglow::strokes(const PhosphorLook& look, std::vector<Stroke>& out) const {
   out.clear();
   for (auto segment = segments_.rbegin(); segment != segments_.rend(); ++segment) {
-    const float left = decay(now_ - hold_ - segment->start - segment->dwell, look.persistence);
+    if (segment->start >= held_[1]) {
+      continue;
+    }
+    // Behind a whole picture, the one before it has already begun to fade.
+    const Cycles since = held_[0] - segment->start - segment->dwell;
+    const float left =
+        decay(since > 0 && held_[1] <= now_ ? since + kSettled : since, look.persistence);
     if (left < kFaintest) {
       break;
     }
@@ -154,10 +167,11 @@ void Afterglow::strokes(const PhosphorLook& look, std::vector<Stroke>& out) cons
 }
 
 std::vector<Segment> Afterglow::picture() const {
-  const auto first = std::ranges::find_if(segments_, [this](const Segment& segment) {
-    return segment.start + segment.dwell >= now_ - hold_;
+  std::vector<Segment> held;
+  std::ranges::copy_if(segments_, std::back_inserter(held), [this](const Segment& segment) {
+    return segment.start + segment.dwell >= held_[0] && segment.start < held_[1];
   });
-  return {first, segments_.end()};
+  return held;
 }
 
 std::optional<Segment> Afterglow::nearest(float x, float y, float reach) const {

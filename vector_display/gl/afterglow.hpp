@@ -3,6 +3,8 @@
 // A program redraws its picture at its own rate, usually 50 times a second, which beats against
 // the display's. So a segment is held at full brightness for one of the program's refresh periods,
 // as the eye holds it, and only then decays. The period is measured from the lines that recur.
+// Where the program marks its refreshes at about that period, as nearly all do, the last whole
+// picture is held instead, so that nothing that moves is seen torn or twice.
 #pragma once
 
 #include <array>
@@ -31,14 +33,18 @@ struct PhosphorLook {
 // The segment's place in the picture, with no light.
 [[nodiscard]] Stroke outline(const Segment& segment);
 
+// When the last two pictures were begun.
+using Refreshes = std::array<Cycles, 2>;
+inline constexpr Refreshes kNoRefresh{-1, -1};
+
 class Afterglow {
  public:
   // Adds what the beam drew up to `now`. Times never go back, except after clear().
-  void add(std::span<const Segment> segments, Cycles now);
+  void add(std::span<const Segment> segments, Cycles now, Refreshes refreshes = kNoRefresh);
   void clear();
 
   void strokes(const PhosphorLook& look, std::vector<Stroke>& out) const;
-  // The segments of the last refresh period.
+  // The segments that are held at full brightness.
   [[nodiscard]] std::vector<Segment> picture() const;
   // The one of those that passes closest to a point, within `reach`. All are in beam units.
   [[nodiscard]] std::optional<Segment> nearest(float x, float y, float reach) const;
@@ -64,6 +70,7 @@ class Afterglow {
   std::vector<Sighting> sightings_ = std::vector<Sighting>(4096);
   std::array<float, kLongestPeriod / kBinWidth> periods_{};
   Cycles now_ = 0;
+  Refreshes held_{};  // From when to when the segments that are held were begun.
   Cycles hold_ = 30'000 + 2 * kBinWidth;
   std::uint64_t revision_ = 0;
 };

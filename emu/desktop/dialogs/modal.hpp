@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "emu/desktop/theme.hpp"
+#include "emu/desktop/window.hpp"
 
 namespace forthrex::desktop {
 
@@ -20,7 +21,7 @@ inline bool begin_modal(const char* title, ImVec2 size, float across = 0.5F) {
   if (!ImGui::BeginPopupModal(title, &open, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove)) {
     return false;
   }
-  if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape))) {
+  if (escape_pressed()) {
     ImGui::CloseCurrentPopup();
   }
   return true;

@@ -53,6 +53,19 @@ void picture_page(App& app) {
   }
 }
 
+// SDL's names for gamepad buttons are made for files.
+std::string button_title(std::string name) {
+  for (const auto& [word, title] : {std::pair<std::string_view, const char*>{"dp", "pad "},
+                                    {"shoulder", " bumper"},
+                                    {"stick", " stick"}}) {
+    if (const std::size_t at = name.find(word); at != std::string::npos) {
+      name.replace(at, word.size(), title);
+    }
+  }
+  name[0] = static_cast<char>(SDL_toupper(name[0]));
+  return name;
+}
+
 void binding_button(App& app, BindingSlot slot) {
   const std::string& name =
       (slot.device == Device::Keyboard ? app.settings.keys : app.settings.buttons).at(slot.action);
@@ -60,7 +73,10 @@ void binding_button(App& app, BindingSlot slot) {
   ImGui::TableNextColumn();
   ImGui::PushID(static_cast<int>(slot.action * 2) + static_cast<int>(slot.device));
   ImGui::PushStyleColor(ImGuiCol_Text, listening ? colour::kChanged : colour::kText);
-  const std::string shown = listening ? "Press…" : name.empty() ? "–" : name;
+  const std::string shown = listening                        ? "Press…"
+                            : name.empty()                   ? "–"
+                            : slot.device == Device::Gamepad ? button_title(name)
+                                                             : name;
   if (ImGui::Button((shown + "###binding").c_str(), {-1, 0})) {
     app.input.listening = slot;
   }
@@ -146,7 +162,7 @@ void Preferences::draw(App& app) {
     ImGui::OpenPopup("Settings");
   }
   // It stands at the side, so that the picture shows each change.
-  if (!begin_modal("Settings", {34, 29}, 1)) {
+  if (!begin_modal("Settings", {37, 30.5F}, 1)) {
     app.input.listening.reset();
     return;
   }

@@ -28,12 +28,12 @@ constexpr std::uint64_t kLongestLine = 100;
 constexpr std::uint64_t kLongestBoot = 1000;
 constexpr int kLongestQuickStep = 3;
 
+std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
+
 inspect::Rig power_on(const Game& game, const std::string& bios) {
   inspect::Rig rig(Machine(host::load_bios(bios), game.cartridge));
   rig.machine.set_controls({.pen = {}, .imager = detect_imager(game.cartridge.image)});
-  if (game.source) {
-    rig.session.queue(game.source);
-  }
+
   return rig;
 }
 
@@ -43,7 +43,10 @@ Emulation::Emulation(Game game, const std::string& bios)
     : debugger(power_on(game, bios), game.symbols),
       game_(std::move(game)),
       bios_(bios),
-      main_is_due_(game_.source != nullptr) {
+      load_step_(game_.source ? LoadStep::Prepare : LoadStep::Done) {
+  if (game_.source) {
+    watcher_.emplace(machine(), inspect::Rig::session_options(), game_.source);
+  }
   try {
     eeprom_.emplace(host::default_eeprom_path(machine()), debugger.touch().machine);
   } catch (const host::Error& error) {
@@ -61,8 +64,10 @@ bool Emulation::loading() const {
   if (!booted_) {
     return machine().frames() < kLongestBoot;
   }
-  return rig.session.waiting() == host::Waiting::kNothing && machine().screen().frame().empty() &&
-         last_line_frame_ != 0 && machine().frames() - last_line_frame_ < kLongestLine;
+  const bool busy =
+      rig.session.waiting() == host::Waiting::kNothing && machine().screen().frame().empty();
+  return (busy || load_step_ == LoadStep::ReadSource) && last_line_frame_ != 0 &&
+         machine().frames() - last_line_frame_ < kLongestLine;
 }
 
 std::string Emulation::activity() const {
@@ -83,6 +88,7 @@ std::string Emulation::activity() const {
 void Emulation::advance(double seconds, Pace pace, const ReadControls& read_controls) {
   samples_.clear();
   pace_ = pace;
+  reload_if_saved();
   const double factor = pace == Pace::Fast        ? kFastFactor
                         : pace == Pace::Backwards ? kBackwardsFactor
                                                   : 1;
@@ -127,31 +133,78 @@ void Emulation::run_frame() {
            true});
     }
     for (const host::Output& output : debugger.take_output()) {
-      terminal.show(output);
-      if (recording_) {
-        recording_->add_output(machine(), output);
-      }
-      if (output.error && std::exchange(main_is_due_, false)) {
-        news_.push_back(
-            {output.error->describe().substr(0, output.error->describe().find('\n')), true});
-      }
+      show(output);
     }
     if (machine().frames() != frame) {
       end_frame();
-      break;
+      return;
     }
   }
-  gather_segments(machine().screen().drawing());
+  // Between frames it is the debugger that has stopped, and each line shows as it is drawn.
+  gather_segments(machine().screen().drawing(), false);
+}
+
+void Emulation::show(const host::Output& output) {
+  terminal.show(output);
+  if (recording_) {
+    recording_->add_output(machine(), output);
+  }
+  if (output.error) {
+    load_step_ = LoadStep::Done;
+    news_.push_back({first_line(output.error->describe()), true, true});
+  }
+}
+
+void Emulation::take_load_step() {
+  switch (load_step_) {
+    case LoadStep::Prepare: terminal.send_first(host::kBeforeGame); break;
+    case LoadStep::ReadSource:
+      debugger.touch().session.queue(game_.source);
+      if (recording_) {
+        recording_->add(machine(), trace::Load{game_.path});
+      }
+      break;
+    case LoadStep::StartGame:
+      terminal.send_first(host::kAfterGame);
+      rewind_.clear();
+      break;
+    case LoadStep::Done: return;
+  }
+  load_step_ = static_cast<LoadStep>(static_cast<int>(load_step_) + 1);
+  last_line_frame_ = machine().frames();
+}
+
+void Emulation::reload_if_saved() {
+  std::optional<host::Reload> reload =
+      watcher_ ? watcher_->poll(debugger.rig().session) : std::nullopt;
+  if (!reload) {
+    return;
+  }
+  for (const host::Output& output : reload->output) {
+    terminal.transcript.write(inspect::Voice::Program, output.text);
+  }
+  if (!reload->game) {
+    terminal.transcript.write_line(inspect::Voice::Error, reload->error);
+    news_.push_back({first_line(reload->error) + "\nThe version before it keeps running.", true});
+    return;
+  }
+  inspect::Rig rig(std::move(reload->game->machine));
+  rig.session = std::move(reload->game->session);
+  rig.prompt_cycle = rig.machine.cycles();
+  game_.source = reload->game->source;
+  replace_rig(std::move(rig));
+  debugger.resume();
+  terminal.transcript.write_line(inspect::Voice::Note, "Reloaded " + game_.title);
+  news_.push_back({"Reloaded " + game_.title, false, true});
 }
 
 void Emulation::exchange_text() {
   const inspect::Rig& rig = debugger.rig();
   booted_ = booted_ || rig.at_prompt();
-  if (rig.at_prompt() && std::exchange(main_is_due_, false)) {
-    debugger.refresh();
-    const inspect::ForthView* forth = debugger.program().forth();
-    if (const inspect::Word* main = forth != nullptr ? forth->find("main") : nullptr) {
-      terminal.send_line(main->name);
+  if (rig.at_prompt()) {
+    take_load_step();
+    if (load_step_ == LoadStep::StartGame) {
+      return;
     }
   }
   const std::string input = terminal.take_input(rig);
@@ -168,15 +221,16 @@ void Emulation::exchange_text() {
   }
 }
 
-void Emulation::gather_segments(std::span<const vector_display::Segment> frame) {
+void Emulation::gather_segments(std::span<const vector_display::Segment> frame, bool whole) {
   afterglow_.add(frame.subspan(std::min(gathered_, frame.size())),
-                 static_cast<vector_display::Cycles>(machine().cycles()));
+                 static_cast<vector_display::Cycles>(machine().cycles()),
+                 whole ? machine().screen().refreshes() : vector_display::gl::kNoRefresh);
   gathered_ = frame.size();
 }
 
 void Emulation::end_frame() {
   const inspect::Rig& rig = debugger.rig();
-  gather_segments(machine().screen().frame());
+  gather_segments(machine().screen().frame(), true);
   gathered_ = 0;
   if (std::string line = rig.session.last_line_served(); line != last_line_) {
     last_line_ = std::move(line);
@@ -203,7 +257,12 @@ void Emulation::end_frame() {
 // The screen's own memory is part of a copy of the machine, but not of a saved state.
 void Emulation::repaint() {
   const vector_display::Screen& screen = machine().screen();
-  std::vector<vector_display::Segment> segments(screen.frame().begin(), screen.frame().end());
+  std::vector<vector_display::Segment> segments = screen.picture();
+  const auto frame = screen.frame();
+  std::erase_if(segments, [&](const vector_display::Segment& each) {
+    return !frame.empty() && each.start >= frame.front().start;
+  });
+  segments.insert(segments.end(), frame.begin(), frame.end());
   segments.insert(segments.end(), screen.drawing().begin(), screen.drawing().end());
   auto now = static_cast<vector_display::Cycles>(machine().cycles());
   gathered_ = screen.drawing().size();
@@ -257,13 +316,7 @@ void Emulation::press_reset() {
     recording_->add(machine(), trace::Reset{});
   }
   // The Forth forgets its words, so the source is read again.
-  if (game_.source) {
-    rig.session.queue(game_.source);
-    main_is_due_ = true;
-    if (recording_) {
-      recording_->add(machine(), trace::Load{game_.path});
-    }
-  }
+  load_step_ = game_.source ? LoadStep::Prepare : LoadStep::Done;
   debugger.resume();
 }
 
@@ -302,14 +355,20 @@ void Emulation::save_state(const std::string& path) const {
 void Emulation::load_state(const std::string& path) {
   inspect::Rig loaded = debugger.rig();
   host::load_state_file(path, loaded.machine, loaded.forth_session());
+  replace_rig(std::move(loaded));
+}
+
+void Emulation::replace_rig(inspect::Rig rig) {
   stop_recording();
-  debugger.touch() = std::move(loaded);
+  rig.machine.set_beam_drift(drift_);
+  debugger.touch() = std::move(rig);
   debugger.note_jump(true);
-  debugger.touch().machine.set_beam_drift(drift_);
   rewind_.clear();
   terminal.drop_input();
   booted_ = has_run_ = true;
-  main_is_due_ = false;
+  load_step_ = LoadStep::Done;
+  last_line_ = debugger.rig().session.last_line_served();
+  last_line_frame_ = 0;
   repaint();
 }
 
@@ -328,9 +387,6 @@ void Emulation::start_recording(const std::string& path) {
     save_state(setup.state.name);
   } else {
     setup.eeprom.assign(machine().eeprom().begin(), machine().eeprom().end());
-    if (game_.source) {
-      setup.sources.push_back({game_.path});
-    }
   }
   auto recording = std::make_unique<Recording>(path, std::move(setup), machine());
   if (drift_) {

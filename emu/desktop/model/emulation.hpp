@@ -13,6 +13,7 @@
 #include "emu/desktop/model/game.hpp"
 #include "emu/desktop/model/terminal.hpp"
 #include "emu/host/eeprom_file.hpp"
+#include "emu/host/live_game.hpp"
 #include "emu/host/rewind.hpp"
 #include "emu/inspect/debugger.hpp"
 #include "vector_display/gl/afterglow.hpp"
@@ -26,6 +27,7 @@ enum class Pace : std::uint8_t { Normal, Fast, Backwards };
 struct News {
   std::string text;
   bool error = false;
+  bool in_terminal = false;  // The terminal shows it too.
 };
 
 class Emulation {
@@ -44,7 +46,7 @@ class Emulation {
   Terminal terminal;
 
   // Lets this much time pass, in whole frames. While the Forth is starting or reading source it
-  // runs flat out for a moment instead.
+  // runs flat out for a moment instead. It also loads a source again if it has been saved.
   void advance(double seconds, Pace pace, const ReadControls& read_controls);
   // Runs to the end of the frame, or until the debugger pauses.
   void run_frame();
@@ -82,16 +84,24 @@ class Emulation {
   [[nodiscard]] bool recording() const { return recording_ != nullptr; }
 
  private:
+  // Each step of loading a source is given at the prompt, so that a trace can hold it.
+  enum class LoadStep : std::uint8_t { Prepare, ReadSource, StartGame, Done };
+
+  void take_load_step();
+  void reload_if_saved();
+  void replace_rig(inspect::Rig rig);
+  void show(const host::Output& output);
   void set_controls(const Controls& controls);
   void exchange_text();
   void end_frame();
-  void gather_segments(std::span<const vector_display::Segment> frame);
+  void gather_segments(std::span<const vector_display::Segment> frame, bool whole);
   void rewind(std::uint64_t frames);
   void repaint();
 
   Game game_;
   std::string bios_;
   std::optional<host::EepromFile> eeprom_;
+  std::optional<host::GameWatcher> watcher_;
   host::Rewind rewind_;
   std::unique_ptr<Recording> recording_;
   vector_display::gl::Afterglow afterglow_;
@@ -104,7 +114,7 @@ class Emulation {
   std::string last_line_;
   std::uint64_t last_line_frame_ = 0;
   bool booted_ = false;
-  bool main_is_due_ = false;
+  LoadStep load_step_;
   bool drift_ = false;
   bool has_run_ = false;
 };

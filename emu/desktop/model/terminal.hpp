@@ -18,6 +18,7 @@ class Terminal {
   inspect::Transcript transcript;
 
   void send_line(std::string line) { lines_.push_back(std::move(line)); }
+  void send_first(std::string line) { lines_.push_front(std::move(line)); }
   void send_keys(std::string_view keys) { keys_ += keys; }
   void drop_input();
   [[nodiscard]] bool has_lines() const { return !lines_.empty(); }

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_map>
 
 #include "emu/desktop/app.hpp"
@@ -15,6 +16,7 @@ using inspect::Location;
 
 constexpr int kAddresses = 0x10000;
 constexpr std::uint16_t kConsoleRam = 0xC880;
+constexpr float kPitch = 2.625F;  // From one byte to the next, in letters.
 constexpr double kHighlightSeconds = 0.6;
 
 class MemoryPane : public Pane {
@@ -27,7 +29,7 @@ class MemoryPane : public Pane {
     ImGui::BeginChild("bytes");
     letter_ = ImGui::CalcTextSize("0").x;
     const float letters = ImGui::GetContentRegionAvail().x / letter_;
-    const int columns = letters >= 71 ? 16 : letters >= 38 ? 8 : 4;
+    const int columns = letters >= 65 ? 16 : letters >= 35 ? 8 : 4;
     const float row_height = ImGui::GetTextLineHeightWithSpacing();
     const int row = cursor_.address / columns;
     if (std::exchange(scroll_, false) || columns != columns_) {
@@ -125,15 +127,16 @@ class MemoryPane : public Pane {
     for (int column = 0; column < columns_; ++column) {
       const Location here = start + column;
       const std::uint8_t value = inspect::byte_at(app.machine(), here);
-      const ImVec2 from{origin.x + letter_ * (5.5F + 3 * static_cast<float>(column)), origin.y};
-      const ImVec2 to{from.x + 2.5F * letter_, from.y + height};
+      const ImVec2 from{
+          std::round(origin.x + letter_ * (5.5F + kPitch * static_cast<float>(column))), origin.y};
+      const ImVec2 to{from.x + 2.3F * letter_, from.y + height};
       if (ImGui::IsWindowHovered() && ImGui::IsMouseClicked(0) &&
           ImGui::IsMouseHoveringRect(from, to)) {
         cursor_ = here;
         second_digit_ = false;
       }
       if (here.address == cursor_.address) {
-        list.AddRectFilled({from.x - letter_ / 2, from.y}, to,
+        list.AddRectFilled({from.x - 0.3F * letter_, from.y}, to,
                            colour::faded(colour::kAccent, 0.3F));
         if (std::exchange(follow_, false)) {
           ImGui::SetScrollHereY();
@@ -142,7 +145,7 @@ class MemoryPane : public Pane {
       list.AddText(from, tint_of(here.address, value), fmt::format("{:02X}", value).c_str());
       letters += value >= ' ' && value < 0x7F ? static_cast<char>(value) : '.';
     }
-    list.AddText({origin.x + letter_ * (6 + 3 * static_cast<float>(columns_)), origin.y},
+    list.AddText({origin.x + letter_ * (6 + kPitch * static_cast<float>(columns_)), origin.y},
                  colour::kDim, letters.c_str());
   }
 

@@ -15,8 +15,10 @@ void draw_channels(const inspect::PsgView& psg) {
   }
   for (char name = 'A'; const inspect::ChannelView& channel : psg.channels) {
     cell(std::string(1, name++), colour::kDim);
-    cell(channel.tone ? fmt::format("{:.0f} Hz  {}", channel.hertz, channel.note) : "off",
-         channel.tone ? colour::kText : colour::kDim);
+    const std::string pitch = channel.note.empty()
+                                  ? "above hearing"
+                                  : fmt::format("{:.0f} Hz  {}", channel.hertz, channel.note);
+    cell(channel.tone ? pitch : "off", channel.tone ? colour::kText : colour::kDim);
     tooltip(fmt::format("Period {}", channel.period));
     cell(channel.noise ? "on" : "off", channel.noise ? colour::kText : colour::kDim);
     ImGui::TableNextColumn();
@@ -31,16 +33,13 @@ class PsgPane : public Pane {
     const inspect::PsgView psg = inspect::view_psg(app.machine());
     draw_channels(psg);
     register_table(psg.others, 2.8F);
-    if (const auto samples = app.emulation().samples(); !samples.empty()) {
-      wave_.assign(samples.begin(), samples.begin() + std::min(std::ssize(samples), kWaveSamples));
-    }
+    const auto samples = app.machine().frame_audio();
+    const std::vector<float> wave(samples.begin(), samples.end());
     constexpr float kLoud = 16000;
-    ImGui::PlotLines("##wave", wave_.data(), static_cast<int>(wave_.size()), 0, nullptr, -kLoud,
-                     kLoud, {-1, std::max(ImGui::GetContentRegionAvail().y, em(2))});
+    const ImVec2 room = ImGui::GetContentRegionAvail();
+    ImGui::PlotLines("##wave", wave.data(), static_cast<int>(wave.size()), 0, nullptr, -kLoud,
+                     kLoud, {room.x, std::max(room.y, em(2))});
   }
-
-  static constexpr std::ptrdiff_t kWaveSamples = 480;
-  std::vector<float> wave_{0, 0};
 };
 
 }  // namespace

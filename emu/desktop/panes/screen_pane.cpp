@@ -82,7 +82,7 @@ class ScreenPane : public Pane {
           app.debugger().go_back_to(static_cast<std::uint64_t>(picked_.start)));
       ImGui::CloseCurrentPopup();
     }
-    if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape))) {
+    if (escape_pressed()) {
       ImGui::CloseCurrentPopup();
     }
   }

@@ -73,23 +73,35 @@ class StacksPane : public Pane {
     const inspect::Rig& rig = app.debugger().rig();
     // The idle prompt draws the screen, and the user has no interest in how.
     const bool idle = rig.at_prompt() && !app.debugger().paused();
-    const std::vector<Frame> frames =
-        idle ? std::vector<Frame>{} : inspect::backtrace(app.machine(), app.program());
+    std::vector<Frame> frames = inspect::backtrace(app.machine(), app.program());
+    if (idle) {
+      keep_only_tasks(frames);
+    }
     if (const inspect::ForthView* forth = app.program().forth()) {
-      const auto registers = idle ? rig.prompt_registers() : app.machine().registers();
       draw_data(app,
-                registers ? inspect::data_stack(app.machine(), *forth, *registers) : std::nullopt,
+                idle ? app.debugger().prompt_stack()
+                     : inspect::data_stack(app.machine(), *forth, app.machine().registers()),
                 idle);
       if (const Frame* frame = inspect::first_of_user(frames)) {
         draw_locals(app, *frame);
       }
       draw_package_stacks(app);
     }
-    if (idle) {
+    if (frames.empty()) {
       section("Return: the prompt is waiting");
     } else {
       draw_backtrace(app, frames);
     }
+  }
+
+  // A task runs for only part of each frame, so its last backtrace is held for a moment.
+  void keep_only_tasks(std::vector<Frame>& frames) {
+    constexpr double kHoldSeconds = 0.5;
+    if (!inspect::first_of_user(frames)->system) {
+      task_frames_ = frames;
+      task_seen_ = ImGui::GetTime();
+    }
+    frames = ImGui::GetTime() < task_seen_ + kHoldSeconds ? task_frames_ : std::vector<Frame>{};
   }
 
   void draw_data(const App& app, const std::optional<inspect::Cells>& cells, bool idle) {
@@ -114,6 +126,8 @@ class StacksPane : public Pane {
     ImGui::EndTable();
   }
 
+  std::vector<Frame> task_frames_;
+  double task_seen_ = 0;
   inspect::Cells shown_;
   inspect::Cells before_;
 };
