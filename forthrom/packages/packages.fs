@@ -24,7 +24,7 @@ include neon/neon.fs
 
 include oof/oof.fs
 
-\ include oforth/oforth.fs
+include oforth/oforth.fs
 
 \ The rest of EuroForth 2018.
 include vectors/vectors.fs
