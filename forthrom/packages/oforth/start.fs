@@ -3,8 +3,8 @@
 private
 : close-method ( -- ) this-owner off  #captures off ;
 
-: forget-messages ( -- )
-  begin newest-message @ dup forgotten? while
+: forget-messages ( -- ) \ FORGET cuts the dictionary at a message's code.
+  begin newest-message @ dup message.code + forgotten? while
     dup empty-mvt  message.older + @ newest-message !
   repeat drop ;
 

@@ -68,3 +68,9 @@ shows: Ant new moves ==> walks
 fails: Ant new wings ==> Ant does not understand: wings
 Object Class new: Fresh   Fresh method: moves "hops" . ;
 shows: Fresh new moves ==> hops
+
+\ So does FORGET, of a message or of a class.
+Fresh method: doomed 1 ;   Fresh new doomed drop   forget doomed
+Fresh method: kept 2 ;   Object Class new: Doomed   Doomed is: Winged   forget Doomed
+Object Class new: Last   Last is: Winged   marker again  again
+shows: Fresh new kept .  Last new wings . ==> 2 4
