@@ -25,6 +25,7 @@ variable changes   \ a list, in the dictionary, of an address and what it held
 public
 : Objects ( -- ) \ The root class. Like any class, it makes itself CONTEXT, even in a definition.
   root-words context! ; immediate
+class-kind latest @ kind!   \ so that an export takes its name token for a name, and not for code
 
 : Class ( n "name" -- ) \ Define a child of the CURRENT class or of Objects, with n more methods.
   depth 1 < -4 ?throw  dup 1000 u> -24 and fail" a class can add from 0 to 1000 methods"
