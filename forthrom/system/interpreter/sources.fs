@@ -58,7 +58,8 @@ private
   source# @ error-place !  token-offset @ 1+ line# @ error-place cell+ 2!
   culprit 2@ 80 umin >transient culprit 2! ;
 
-: interpret-line ( i*x -- j*x ) ['] interpret with-free-stack ;
+\ The details of a caught error last to the end of its line, in case it is thrown again.
+: interpret-line ( i*x -- j*x ) error-code off  ['] interpret with-free-stack ;
 
 : interpret-lines ( i*x -- j*x )
   level @ >r  begin refill while interpret-line repeat

@@ -37,3 +37,6 @@ s" 30000 buffer: bad" -8 throws        t{ unchanged [defined] bad -> true false 
 s" drop" -4 throws   s" 1 2 2drop ." -4 throws
 : again-and-again s" again-and-again" evaluate ;  t{ ' again-and-again catch -> -5 }t
 t{ 2 3 + -> 5 }t
+
+t{ ' own catch -> 5 }t
+s" 5 throw" s" uncaught exception 5" says
