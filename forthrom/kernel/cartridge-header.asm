@@ -6,4 +6,7 @@
         fcb "FORTHREX",$80,0
         jmp boot
 
-        fill 0,RUNTIME_START-*
+; A program that runs the xt 0 takes the text above for instructions, and arrives here.
+        fill $12,RUNTIME_START-6-*      ; NOP
+bad_xt  ldd #-9
+        jmp throw

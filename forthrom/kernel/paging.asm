@@ -28,7 +28,10 @@ execute_far
         leay ,x
         bsr map_header
         lda H_PAGE,x
+        beq no_such_word        ; unused RAM
         ldx H_CODE,x
+        cmpx #WINDOWS
+        bhs no_such_word        ; unused ROM
         sta WINDOW
         puls d
         jsr ,x
@@ -36,6 +39,8 @@ execute_far
 unmap   puls x
         stx WINDOW
         rts
+no_such_word
+        jmp bad_xt
 
 ; Map the header whose name token is in D, and point X at it.
 map_header

@@ -11,7 +11,7 @@ private
      -5 of s" return stack overflow" endof
      -6 of s" return stack underflow" endof
      -8 of s" dictionary full" endof
-     -9 of s" invalid memory address" endof
+     -9 of s" invalid address or xt" endof
     -10 of s" division by zero" endof
     -11 of s" result out of range" endof
     -12 of s" argument type mismatch" endof

@@ -40,3 +40,4 @@ t{ 2 3 + -> 5 }t
 
 t{ ' own catch -> 5 }t
 s" 5 throw" s" uncaught exception 5" says
+s" 0 execute" -9 throws   s" -1 execute" -9 throws   s" $b000 execute" -9 throws
