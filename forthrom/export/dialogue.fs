@@ -12,7 +12,8 @@ private
 6 constant about-package    \ the header of one that has not been compiled
 7 constant about-far-xt     \ an xt that the game has taken, of a word that it cannot run
 8 constant about-heap       \ gets its start and its end
-9 constant about-end        \ the boot record
+9 constant about-dropped    \ gets the start and end of where unwanted words were compiled
+10 constant about-end       \ the boot record
 
 : consult ( x topic -- )
   question 2!  last-header @ question 4 + !  reply-key 1 'K' ask drop  question on ;

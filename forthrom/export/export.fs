@@ -5,12 +5,14 @@ internals forth-wordlist 2 set-order  base-package current-package !  private
 
 \ What only the compiler needs goes into spare pages.
 take-page constant last-code-page
--8 256 * spare-floor +!  take-page code-page !  window-start paged-space !  paged
+-8 256 * spare-floor +!  take-page dup code-page !  constant lowest-code-page
+window-start paged-space !  paged
 
 \ A copy in RAM takes the place of page 0, so that a game can have the room after the run-time.
 take-page  0 window-start /page ' move 4 pick with-page  windows c!
 
-true constant exporting   \ a package's source may ask if this is defined
+public
+true constant exporting   \ a source may ask if this is defined
 
 include dialogue.fs
 include listing.fs

@@ -16,12 +16,23 @@ variable hold-area
   0 about-heap consult  answer 2@ heap-low ! heap-high !  free-blocks off
   heap-high @ heap-low @ - ?dup if heap-low @ !  heap-low @ release then ;
 
+\ To make room, the host may have had words compiled on top of each other.
+: dropped? ( nt -- flag )
+  dup h.size h@ 0<> swap dup kind@ constant-kind = if data@ else h.code h@ then
+  answer 2@ swap within and ;
+
+: hide-dropped ( -- )
+  0 about-dropped consult  answer 2@ tuck - erase
+  last-header @ begin dup first-listed @ <> while
+    dup dropped? if hidden-flag over +flags  0 over h.size h!  1 over h.page hc! then  h.previous h@
+  repeat drop ;
+
 : no-marker ( -- ) -21 fail" a MARKER or FORGET cannot run while a game is exported" ;
 
 : open-game ( -- )
   current-package off  only forth definitions  #wordlists @ rom-wordlists !
   usual-short-size short-size !  usual-loop-size loop-size !
-  scratch-end user-space !  game-section  make-heap
+  scratch-end user-space !  game-section  hide-dropped  make-heap
   ['] no-marker on-forget prepend  game-next on ;
 
 : game-word ( c-addr u -- xt | 0 )

@@ -13,7 +13,7 @@ variable first-listed
 : .header ( nt -- )
   'H' .mark  >r  r@ .field  r@ h.code h@ .field  r@ h.page hc@ .field  r@ h.size h@ .field
   r@ data@ .field  r@ kind@ .field  r@ h.source h@ .field  r@ h.line h@ .field
-  r@ h.package hc@ .field  r> name>string .text ;
+  r@ h.package hc@ .field  r@ h.compiler h@ .field  r@ h.setter h@ .field  r> name>string .text ;
 
 : .headers ( nt1 nt2 -- ) \ From nt1 back to just after nt2.
   >r begin dup r@ <> while dup kind@ local-kind <> if dup .header then  h.previous h@ repeat

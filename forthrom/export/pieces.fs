@@ -3,7 +3,7 @@
 
 private
 $8300 constant scratch-end   \ the guard page of the return stack
-$8000 constant start-up-area \ for the packages that another one uses while it is compiled
+$8400 constant start-up-area \ for the packages that another one uses while it is compiled
 4 buffer: game-space
 variable piece-open          \ is it code or reserved room, which only END-CODE ends?
 
@@ -30,7 +30,7 @@ variable piece-open          \ is it code or reserved room, which only END-CODE 
 
 : take-over ( -- )
   console-space @ base-stack-top over - erase  near-start services-start over - erase
-  user-start scratch-end over - erase  start-up-area user-space !  scratch-end user-space cell+ !
+  user-start scratch-end over - erase  start-up-area dup 384 + swap user-space 2!
   ['] past-limit 'past-limit !  ['] next-piece 'new-piece !  game-section ;
 
 \ Data that is made with ALLOT is meant to be written.
@@ -39,7 +39,7 @@ public
 
 private
 : note-xt ( xt -- xt )
-  dup services-start user-start within  over first-rom-nt u>= or  building? 0= and
+  dup services-start user-start within  over window-start u>= or  building? 0= and
   if dup about-far-xt consult then ;
 
 public

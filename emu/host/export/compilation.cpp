@@ -11,7 +11,9 @@ namespace {
 // Of the headers made about when the piece was, the one whose code or data is in it.
 const Word* owner(const Piece& piece, std::span<const Word> words, int colon_kind) {
   const auto first = std::ranges::lower_bound(words, piece.first_token, {}, &Word::token);
-  const auto last = std::ranges::upper_bound(words, piece.last_token, {}, &Word::token);
+  auto last = std::ranges::upper_bound(words, piece.last_token, {}, &Word::token);
+  // A package's variable gets its room before its header.
+  if (piece.kind == PieceKind::kReserved && last != words.end()) ++last;
   for (auto word = first; word < last; ++word) {
     const bool has_code = word->page == 0 && piece.holds(word->code);
     const bool has_data = word->kind != colon_kind && piece.holds(word->data);

@@ -8,6 +8,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace forthrex::exporting {
@@ -39,6 +40,8 @@ struct Word {
   int source = 0;
   int line = 0;
   int package = 0;  // 0 for the game's words.
+  Address compiler = 0;
+  Address setter = 0;
   std::string name;
 };
 
@@ -60,10 +63,16 @@ enum class PieceKind : std::uint8_t {
   kHeap,
 };
 
+// Names a package's piece, whatever other packages there are: the package's name token in ROM, and
+// the piece's number within it.
+using PieceKey = std::pair<Address, std::size_t>;
+
 // Bytes that must stay together. Every pass over one game makes the same pieces in the same order.
 struct Piece : Range {
   PieceKind kind = PieceKind::kLoose;
+  PieceKey key{};
   bool allotted = false;
+  bool used = false;  // Compiling a package ran, read or changed it. Only compile_package tells.
   Address first_token = 0;  // The newest headers when it began and when it ended.
   Address last_token = 0;
   std::string name;   // The word that it belongs to.
@@ -72,10 +81,13 @@ struct Piece : Range {
 };
 
 struct Compilation {
-  std::vector<std::uint8_t> memory;  // All 64 KiB.
+  std::vector<std::uint8_t> memory;      // All 64 KiB.
+  std::vector<std::uint8_t> paged_code;  // What the packages have for the compiler.
   std::vector<Piece> pieces;
-  std::vector<Word> words;         // The game's and its packages', the oldest first.
-  std::vector<Address> far_xts;    // Those of the ROM's that the game has taken.
+  std::vector<Word> words;  // The game's and its packages', the oldest first.
+  // The xts that the game has taken of words that it cannot run, and whether it took any of them
+  // outside a definition.
+  std::map<Address, bool> far_xts;
   std::vector<std::string> files;  // The name of each source, from number 1.
   Address boot_record = 0;
   std::size_t heap = 0;  // The index of its piece.

@@ -17,8 +17,6 @@ namespace {
 
 using host::Error;
 
-// Over ten minutes on the console. The whole Forth compiles itself in less than half of that.
-constexpr std::uint64_t kMostCycles = 1'000'000'000;
 constexpr std::string_view kSourceFolder = "<forthrom>/";
 constexpr char kMark = '\x01';
 constexpr std::size_t kFieldWidth = 4;
@@ -30,6 +28,7 @@ enum class Topic : std::uint16_t {
   kPackage,
   kFarXt,
   kHeap,
+  kDropped,
   kEnd,
   kNone = 0xFFFF,
 };
@@ -65,7 +64,7 @@ struct Listing {
       } else if (text[1] == 'H') {
         Word& word = words.emplace_back();
         for (int* field : {&word.token, &word.code, &word.page, &word.size, &word.data, &word.kind,
-                           &word.source, &word.line, &word.package}) {
+                           &word.source, &word.line, &word.package, &word.compiler, &word.setter}) {
           *field = take_field(line);
         }
         word.name = line;
@@ -98,11 +97,20 @@ System read_system(std::string_view output) {
   return system;
 }
 
-class Dialogue : public host::CapturingTerminal {
+class Dialogue : public host::CapturingTerminal, public Observer {
  public:
-  Dialogue(const System& system, const Plan& plan, std::string game)
-      : system_(system), plan_(plan), game_(std::move(game)) {
+  Dialogue(const System& system, const Plan& plan, const Presets& presets, std::string game)
+      : system_(system), plan_(plan), presets_(presets), game_(std::move(game)) {
     for (const auto& [area, range] : plan.areas) next_[area] = range.start;
+    if (!presets.empty()) dropped_ = plan.areas.at(Area::kDropped);
+  }
+
+  void begin_package(Address token) { key_ = {token, 0}; }
+
+  bool on_access(Access access, std::uint16_t address, std::uint8_t /*value*/,
+                 std::uint64_t /*cycle*/) override {
+    if (access != Access::Dummy && address < open_start_) used_[address] = true;
+    return false;
   }
 
   void supply(host::ForthSession& session, Machine& machine) override {
@@ -116,9 +124,12 @@ class Dialogue : public host::CapturingTerminal {
         throw Error(game_,
                     "the source waits for input while it is loaded\n" + session.last_line_served());
       case Topic::kAllot: result_.pieces[open_].allotted = true; break;
-      case Topic::kFarXt: result_.far_xts.push_back(value); break;
+      case Topic::kFarXt:
+        result_.far_xts[value] |= result_.pieces[open_].kind != PieceKind::kCode;
+        break;
       case Topic::kPackage: throw PackageWanted{value};
       case Topic::kHeap: answer = add_heap(); break;
+      case Topic::kDropped: answer = std::exchange(dropped_, {}); break;
       case Topic::kEnd: result_.boot_record = value; throw Finished{};
       case Topic::kOverflow:  // The Forth then lists its words, and ends.
         close_piece(value);
@@ -139,6 +150,13 @@ class Dialogue : public host::CapturingTerminal {
     for (std::size_t address = 0; address < result_.memory.size(); ++address) {
       result_.memory[address] = machine.peek(static_cast<std::uint16_t>(address));
     }
+    for (int page = system_["lowest-code-page"]; page <= system_["last-code-page"]; ++page) {
+      const auto bytes = machine.forth_page(static_cast<std::uint8_t>(page));
+      result_.paged_code.insert(result_.paged_code.end(), bytes.begin(), bytes.end());
+    }
+    for (Piece& piece : result_.pieces) {
+      for (Address at = piece.start; at < piece.end; ++at) piece.used |= used_[at];
+    }
     Listing listing(output);
     result_.words = std::move(listing.words);
     result_.title = listing.title;
@@ -148,7 +166,7 @@ class Dialogue : public host::CapturingTerminal {
       result_.files.push_back(source->name);
     }
     name_pieces(result_, system_);
-    if (overflowed_) throw Overflow{area_, std::move(result_), line_};
+    if (overflowed_) throw Overflow{room_, std::move(result_), line_};
     return std::move(result_);
   }
 
@@ -162,21 +180,32 @@ class Dialogue : public host::CapturingTerminal {
                   "a negative or huge ALLOT, or a MARKER, takes back more than the newest "
                   "word's data, which an export cannot do");
     }
-    piece.end = end;
-    next_[area_] = end;
+    piece.end = next_[area_] = end;
+    if (area_ == Area::kDropped) piece.end = piece.start;
   }
 
   Range open_piece(PieceKind kind) {
     open_ = result_.pieces.size();
-    const Placement placement =
-        open_ < plan_.placements.size() ? plan_.placements[open_] : Placement{};
+    Placement placement = open_ < plan_.placements.size() ? plan_.placements[open_] : Placement{};
+    const auto preset = presets_.find(key_);
+    if (preset != presets_.end() && (plan_.studying || preset->second.area == Area::kDropped)) {
+      placement.area = preset->second.area;
+      if (preset->second.leads) next_[Area::kDropped] = dropped_.start;
+    }
     area_ = placement.area;
-    const Address limit = plan_.areas.at(area_).end;
+    Range room{next_[area_] + placement.gap, plan_.areas.at(area_).end};
+    if (area_ != Area::kDropped && room.start < dropped_.end) {
+      room.end = std::min(room.end, dropped_.start);
+    }
+    room.start = open_start_ = std::min(room.start, room.end);
+
     Piece& piece = result_.pieces.emplace_back();
-    piece.start = piece.end = std::min(next_[area_] + placement.gap, limit);
+    piece.start = piece.end = room.start;
     piece.kind = kind;
+    piece.key = {key_.first, key_.second++};
     piece.first_token = piece.last_token = newest_;
-    return {piece.start, limit};
+    room_ = room.size();
+    return room;
   }
 
   Range add_heap() {
@@ -189,10 +218,16 @@ class Dialogue : public host::CapturingTerminal {
 
   const System& system_;
   const Plan& plan_;
+  const Presets& presets_;
   std::string game_;
   Compilation result_;
   std::map<Area, Address> next_;
+  Range dropped_;  // Until the packages are done.
+  PieceKey key_;
+  std::vector<bool> used_ = std::vector<bool>(0x10000);
   std::size_t open_ = 0;
+  Address open_start_ = 0;
+  int room_ = 0;
   Area area_ = Area::kScratch;
   Address newest_ = 0;
   bool overflowed_ = false;
@@ -216,40 +251,72 @@ class Dialogue : public host::CapturingTerminal {
 
 std::string source_name(std::string_view name) { return std::string(kSourceFolder).append(name); }
 
-}  // namespace
+// A Forth with forthrom/export loaded. Each pass runs on a copy.
+struct Prepared {
+  Machine machine{builtin_bios(), builtin_forth_cartridge()};
+  host::ForthSession session;
+  System system;
 
-Compiler::Compiler(host::SharedSource game)
-    : game_(std::move(game)), machine_(builtin_bios(), builtin_forth_cartridge()) {
-  const auto sources = builtin_forth_sources();
-  for (const auto& [name, text] : sources) session_.provide_file(source_name(name), text);
-  session_.queue_text(source_name("export/export.fs"), sources.at("export/export.fs"));
-  host::CapturingTerminal terminal;
-  const host::Ending ending = run_forth(machine_, session_, terminal, {.max_cycles = kMostCycles});
-  if (ending != host::Ending::kFinished) explain(ending, terminal, session_, game_->name);
-  system_ = read_system(terminal.output);
+  Prepared() {
+    const std::string main = "export/export.fs";
+    const auto sources = builtin_forth_sources();
+    for (const auto& [name, text] : sources) session.provide_file(source_name(name), text);
+    session.queue_text(source_name(main), sources.at(main));
+    host::CapturingTerminal terminal;
+    const host::Ending ending = run_forth(machine, session, terminal, {.max_cycles = kMostCycles});
+    if (ending != host::Ending::kFinished) explain(ending, terminal, session, main);
+    system = read_system(terminal.output);
+  }
+};
+
+const Prepared& prepared() {
+  static const Prepared forth;
+  return forth;
 }
 
-Compilation Compiler::compile(const Plan& plan) {
+}  // namespace
+
+Compiler::Compiler(host::SharedSource game) : game_(std::move(game)), system_(prepared().system) {}
+
+Compilation Compiler::compile(const Plan& plan) { return run(plan, packages_, game_); }
+
+Compilation Compiler::compile_package(const Plan& plan, Address token) const {
+  Packages packages{token};
+  return run(plan, packages, nullptr);
+}
+
+// Packages are compiled before the game, so a pass that meets a new one starts again.
+Compilation Compiler::run(const Plan& plan, Packages& packages,
+                          const host::SharedSource& game) const {
   const auto sources = builtin_forth_sources();
+  const auto builtin = [&](const std::string& name) {
+    return host::make_source(source_name(name), sources.at(name));
+  };
   for (;;) {
-    Machine machine = machine_;
-    host::ForthSession session = session_;
-    if (plan.moves_tokens) session.queue_text(source_name("move-tokens"), "move-tokens");
-    for (const auto& [token, name] : packages_) {
-      const std::string file = fmt::format("packages/{0}/{0}.fs", name);
-      session.queue_text(source_name(file), sources.at(file));
-    }
-    session.queue_text(source_name("export/start.fs"), sources.at("export/start.fs"));
-    session.queue(game_);
-    Dialogue dialogue(system_, plan, game_->name);
+    Machine machine = prepared().machine;
+    host::ForthSession session = prepared().session;
+    Dialogue dialogue(system_, plan, presets_, game_->name);
+    const auto load = [&](Address package, const host::SharedSource& source) {
+      dialogue.begin_package(package);
+      session.queue(source);
+      const host::Ending ending = run_forth(
+          machine, session, dialogue,
+          {.max_cycles = machine.cycles() + kMostCycles, .observer = game ? nullptr : &dialogue});
+      if (ending != host::Ending::kFinished) explain(ending, dialogue, session, game_->name);
+    };
     try {
-      const auto ending = run_forth(machine, session, dialogue, {.max_cycles = kMostCycles});
-      explain(ending, dialogue, session, game_->name);
+      if (plan.moves_tokens) load(0, host::make_source(source_name("move"), "move-tokens"));
+      for (const Address token : packages) {
+        const auto word = std::ranges::find(system_.words, token, &Word::token);
+        load(token, builtin(fmt::format("packages/{0}/{0}.fs", word->name)));
+      }
+      load(0, builtin("export/start.fs"));
+      load(0, game ? game : host::make_source(source_name("nothing"), ""));
+      throw Error(game_->name, "the source has taken over the Forth");
     } catch (const Finished&) {
       return dialogue.result(machine, session);
     } catch (const PackageWanted& wanted) {
-      const auto word = std::ranges::find(system_.words, wanted.token, &Word::token);
-      if (word == system_.words.end() || !packages_.emplace(word->token, word->name).second) {
+      if (!packages.insert(wanted.token).second) {
         throw Error(game_->name, "a package cannot be exported\n" + session.last_line_served());
       }
     }

@@ -5,7 +5,8 @@
 
 #include <algorithm>
 
-#include "emu/host/export/stores.hpp"
+#include "emu/host/export/pruning.hpp"
+#include "emu/host/export/storage.hpp"
 #include "emu/host/export/trial.hpp"
 
 namespace forthrex::exporting {
@@ -22,17 +23,53 @@ constexpr int kOutOfHeap = -59;
 class Exporter {
  public:
   Exporter(const host::SharedSource& game, const ExportOptions& options)
-      : name_(game->name), options_(options), compiler_(game), system_(compiler_.system()) {}
+      : game_(game),
+        name_(game->name),
+        options_(options),
+        compiler_(game),
+        system_(compiler_.system()) {}
 
   ExportedGame run() {
-    study();
+    try {
+      try {
+        study();
+      } catch (const Overflow&) {
+        compiler_.set_presets(find_presets(compiler_, game_));
+        study();
+      }
+      return build();
+    } catch (const Overflow& overflow) {
+      throw Error(name_, describe(overflow));
+    }
+  }
+
+ private:
+  static std::string describe(const Overflow& overflow) {
+    const Compilation& game = overflow.so_far;
+    std::vector<bool> chosen;
+    int total = 0;
+    for (const Piece& piece : game.pieces) {
+      chosen.push_back(piece.kind != PieceKind::kHeap);
+      if (chosen.back()) total += piece.size();
+    }
+    const Piece& last = game.pieces.back();
+    return fmt::format(
+        "the game does not fit a cartridge: with {}, its code and data come to {} bytes, and there "
+        "is room for {}\n{}\nthe largest: {}",
+        last.name, total, total - last.size() + overflow.room, overflow.line,
+        largest_pieces(game, chosen));
+  }
+
+  ExportedGame build() {
     for (;;) {
-      make_room();
+      while (spare_ram(system_, first_, needs_) < 0 && move_to_rom(first_, fates_, needs_)) {
+      }
       const Layout layout = lay_out(system_, first_, needs_, name_);
       const Compilation last = compile_again(layout.plan);
       const Image image = gather_image(system_, last, layout, name_);
       const Trial trial = try_game(system_, last, layout, image, options_.trial_frames);
       if (learn_writes(last, trial) || learn_depths(last, layout, trial)) continue;
+      if (trial.uncaught == kOutOfHeap && move_to_rom(first_, fates_, needs_)) continue;
       judge(last, layout, trial);
       return {image.bytes,
               image.used(),
@@ -44,26 +81,8 @@ class Exporter {
     }
   }
 
- private:
-  Compilation compile(const Plan& plan) {
-    try {
-      return compiler_.compile(plan);
-    } catch (const Overflow& overflow) {
-      const Compilation& game = overflow.so_far;
-      std::vector<bool> all(game.pieces.size(), true);
-      if (game.heap != 0) all[game.heap] = false;
-      const Piece& piece = game.pieces.back();
-      const int room = plan.areas.at(overflow.area).end - piece.start;
-      throw Error(
-          name_,
-          fmt::format("the game does not fit a cartridge: {} needs at least {} bytes, "
-                      "and {} are left\n{}\nthe largest: {}",
-                      piece.name, piece.size(), room, overflow.line, largest_pieces(game, all)));
-    }
-  }
-
   Compilation compile_again(const Plan& plan) {
-    Compilation again = compile(plan);
+    Compilation again = compiler_.compile(plan);
     if (!std::ranges::equal(again.pieces, first_.pieces, {}, &Piece::kind, &Piece::kind)) {
       throw Error(name_,
                   "the source makes different definitions when it is compiled at other "
@@ -74,7 +93,7 @@ class Exporter {
 
   // Finds out which pieces the game needs, and which of them it writes.
   void study() {
-    first_ = compile(first_plan(system_));
+    first_ = compiler_.compile(first_plan(system_));
     if (!first_.piece_at(first_.cell(first_.boot_record + system_["b.main"]))) {
       throw Error(name_, "the game has no word MAIN, at which a cartridge starts");
     }
@@ -90,51 +109,14 @@ class Exporter {
                       obstacle->path.back(), obstacle->what, fmt::join(obstacle->path, " -> ")));
     }
     needs_.needed = reach.needed;
-    for (std::size_t index = 0; index < first_.pieces.size(); ++index) {
-      const Piece& piece = first_.pieces[index];
-      const bool data = reach.needed[index] && !body(piece).empty();
-      fates_.push_back(data ? find_fate(index, first_, system_, instructions, references, reach)
-                            : Fate::kRead);
-      needs_.writable.push_back(piece.kind == PieceKind::kReserved ||
-                                fates_[index] == Fate::kWritten ||
-                                (data && (piece.allotted || is_blank(index))));
-    }
     needs_.data_stack = std::max(first_.data_stack.value_or(kUsualDataStack), kLeastStack);
     needs_.return_stack = std::max(first_.return_stack.value_or(kUsualReturnStack), kLeastStack);
-  }
-
-  // What has been laid down with a comma or ALLOT.
-  [[nodiscard]] std::span<const std::uint8_t> body(const Piece& piece) const {
-    if (piece.kind == PieceKind::kLoose) return first_.bytes(piece);
-    if (piece.kind != PieceKind::kWord) return {};
-    const bool has_field = piece.size() >= kCodeField && first_.memory[piece.start] == kJsr;
-    return first_.bytes(piece).subspan(has_field ? kCodeField : 0);
-  }
-
-  // Zeros whose address gets out of sight are surely there to be written.
-  [[nodiscard]] bool is_blank(std::size_t index) const {
-    return fates_[index] == Fate::kLost && all_zero(index);
-  }
-
-  [[nodiscard]] bool all_zero(std::size_t index) const {
-    return std::ranges::all_of(body(first_.pieces[index]), [](auto byte) { return byte == 0; });
-  }
-
-  // While RAM is short, the largest table that was filled in as the source loaded goes to ROM.
-  void make_room() {
-    while (spare_ram(system_, first_, needs_) < 0) {
-      std::optional<std::size_t> best;
-      for (std::size_t index = 0; index < fates_.size(); ++index) {
-        const Piece& piece = first_.pieces[index];
-        if (needs_.needed[index] && needs_.writable[index] && !all_zero(index) &&
-            fates_[index] != Fate::kWritten &&
-            (!best || piece.size() > first_.pieces[*best].size())) {
-          best = index;
-        }
-      }
-      if (!best) return;
-      needs_.writable[*best] = false;
+    for (std::size_t index = 0; index < first_.pieces.size(); ++index) {
+      const bool data = reach.needed[index] && !body_of(first_, index).empty();
+      fates_.push_back(data ? find_fate(index, first_, system_, instructions, references, reach)
+                            : Fate::kRead);
     }
+    choose_writable(system_, first_, fates_, needs_);
   }
 
   // Each of these returns whether the game has to be laid out again.
@@ -142,7 +124,7 @@ class Exporter {
     bool learnt = false;
     for (const Address address : trial.rom_writes) {
       const auto index = last.piece_at(address);
-      if (!index || !needs_.needed[*index] || body(first_.pieces[*index]).empty()) continue;
+      if (!index || !needs_.needed[*index] || body_of(first_, *index).empty()) continue;
       needs_.writable[*index] = true;
       fates_[*index] = Fate::kWritten;
       learnt = true;
@@ -162,6 +144,7 @@ class Exporter {
     const int spare = spare_ram(system_, first_, more);
     if (spare < 0 || first_.data_stack) {
       if (!trial.overflowed) return false;
+      if (!first_.data_stack && move_to_rom(first_, fates_, needs_)) return true;
       throw Error(name_,
                   fmt::format("in a trial run, {} overflows the {} stack, which has {} bytes",
                               last.name_at(trial.last_code), data_short ? "data" : "return",
@@ -180,6 +163,11 @@ class Exporter {
     if (trial.crash) {
       throw Error(name_, fmt::format("in a trial run, the game {} (in {})", *trial.crash, word));
     }
+    if (trial.task_overflowed) {
+      throw Error(name_, fmt::format("in a trial run, {} overflows a task's stack; "
+                                     "CARTRIDGE-TASK-STACKS can make them larger",
+                                     word));
+    }
     if (!trial.rom_writes.empty()) {
       throw Error(name_,
                   fmt::format("in a trial run, {} writes to {}, which is in ROM",
@@ -195,8 +183,21 @@ class Exporter {
                                                   const Trial& trial) const {
     std::vector<std::string> found;
     if (trial.uncaught) {
-      found.push_back(fmt::format("in a trial run, {} stops the game with error {} in frame {}",
-                                  last.name_at(trial.last_code), *trial.uncaught, trial.frames));
+      found.push_back(fmt::format("in a trial run, {} stops the game with error {}{}{} in frame {}",
+                                  last.name_at(trial.last_code), *trial.uncaught,
+                                  trial.message.empty() ? "" : ", ", trial.message, trial.frames));
+    }
+    if (trial.printer) {
+      found.push_back(
+          fmt::format("{} prints text for the terminal, which a cartridge does not have",
+                      last.name_at(*trial.printer)));
+    }
+    if (trial.stray_reader) {
+      found.push_back(
+          fmt::format("{} reads the Forth's own memory, which a cartridge does not have; is it a "
+                      "string from an "
+                      "S\" outside a definition?",
+                      last.name_at(*trial.stray_reader)));
     }
     return found;
   }
@@ -228,6 +229,7 @@ class Exporter {
     return text;
   }
 
+  host::SharedSource game_;
   std::string name_;
   ExportOptions options_;
   Compiler compiler_;

@@ -61,7 +61,7 @@ std::vector<std::uint8_t> make_header(const System& system, const Compilation& l
     // At a width of $50 a character is about 11 units wide.
     const int length = static_cast<int>(line.size());
     append_cell(header, kHeight << 8 | 0x50);
-    append_cell(header, y << 8 | (-length * 11 / 2 & 0xFF));
+    append_cell(header, y << 8 | (-(length + 1) * 11 / 2 & 0xFF));
     header.insert(header.end(), line.begin(), line.end());
     header.push_back(kEndOfText);
     y -= 0x18;
@@ -71,7 +71,9 @@ std::vector<std::uint8_t> make_header(const System& system, const Compilation& l
   return header;
 }
 
-bool in_game(Area area) { return area != Area::kScratch && area != Area::kHeap; }
+bool in_game(Area area) {
+  return area == Area::kLowRom || area == Area::kRom || area == Area::kRam;
+}
 
 // The assembler's names have only letters, digits and underscores.
 std::string symbol_name(const std::string& word) {
@@ -111,7 +113,7 @@ Image gather_image(const System& system, const Compilation& last, const Layout& 
   }
 
   // The start-up clears whatever follows the initial values. They go where the services were.
-  Range values{layout.ram.variables.start, layout.ram.heap.end};
+  Range values{layout.ram.variables.start, layout.ram.data_stack.start};
   while (values.size() > 1 && last.memory[values.end - 1] == 0) --values.end;
   put(low_end, last.bytes(values));
   image.initial_values = values.size();

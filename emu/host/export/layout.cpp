@@ -8,12 +8,11 @@
 namespace forthrex::exporting {
 namespace {
 
-constexpr int kGap = 2;             // Even, for programs that align their data.
-constexpr int kLoadingHeap = 2000;  // What ALLOCATE has while the source is being studied.
-// A definition is longer until its branches are shortened, and an address in low ROM may need a
-// longer instruction.
-constexpr int kMargin = 192;
+constexpr int kLoadingHeap = 800;   // For a game that allocates only while it is loaded.
+constexpr int kSignatureSize = 16;  // At the end of page 0. A game has no use for it.
 constexpr std::size_t kMostNamed = 5;
+
+Address even_up(Address address) { return address + address % 2; }
 
 // The bytes of the heap that loading the source has left in use. It fills from the top.
 int heap_in_use(const System& system, const Compilation& first) {
@@ -71,17 +70,25 @@ RamLayout share_ram(const System& system, const Compilation& first, const Needs&
   // What is spare goes to the heap, or else to the stacks.
   const Address returns = ram.end - needs.return_stack - (has_heap ? 0 : spare / 2);
   const Address data = has_heap ? returns - needs.data_stack : variables.end;
-  const Address heap = variables.end + (data - variables.end) % 2;
-  return {variables, {heap, data}, {data, returns}, {returns, ram.end}};
+  return {variables,
+          {even_up(variables.end), std::max(data & ~1, even_up(variables.end))},
+          {data, returns},
+          {returns, ram.end}};
 }
 
 }  // namespace
 
 Plan first_plan(const System& system) {
-  const Address heap = system["near-start"];
-  return {{{Area::kScratch, {system["user-start"], system["scratch-end"]}},
-           {Area::kHeap, {heap, heap + kLoadingHeap}}},
-          {}};
+  const Address end = system["scratch-end"];
+  Plan plan;
+  plan.studying = true;
+  plan.areas = {
+      {Area::kScratch, {system["user-start"], end}},
+      {Area::kLowRom, {system["runtime-end"], system["services-start"]}},
+      {Area::kDropped, {end - kDroppedRoom, end}},
+      {Area::kHeap, {even_up(system["console-end"]), system["base-stack-top"] - kGap}},
+  };
+  return plan;
 }
 
 Plan moved_plan(const System& system, const Compilation& first, const Ties& ties) {
@@ -100,7 +107,7 @@ Plan moved_plan(const System& system, const Compilation& first, const Ties& ties
 }
 
 int spare_ram(const System& system, const Compilation& first, const Needs& needs) {
-  const int heap = needs.needed[first.heap] ? heap_in_use(system, first) + 1 : 0;
+  const int heap = needs.needed[first.heap] ? heap_in_use(system, first) + 2 : 0;
   return system["base-stack-top"] - system["console-end"] -
          total_size(first, in_ram(first, needs)) - heap - needs.data_stack - needs.return_stack;
 }
@@ -140,7 +147,21 @@ Layout lay_out(const System& system, const Compilation& first, const Needs& need
     plan.placements.push_back({area, 0});
   }
 
-  const Range rom{system["user-start"], kRomSize};
+  const Range low_scratch{low.start + used[Area::kLowRom] + kMargin, low.end};
+  for (std::size_t index = 0; index < count; ++index) {
+    Area& area = plan.placements[index].area;
+    const int size = group_sizes[index];
+    if (leaders[index] != index) {
+      area = plan.placements[leaders[index]].area;
+    } else if (area == Area::kScratch && size > 0 && !first.pieces[index].own &&
+               used[Area::kLowScratch] + size + kMargin <= low_scratch.size()) {
+      area = Area::kLowScratch;
+      used[Area::kScratch] -= size;
+      used[area] += size;
+    }
+  }
+
+  const Range rom{system["user-start"] - kSignatureSize, kRomSize};
   if (used[Area::kRom] > rom.size()) {
     throw host::Error(
         game, fmt::format("the game needs {} bytes of ROM besides the run-time, and "
@@ -152,12 +173,14 @@ Layout lay_out(const System& system, const Compilation& first, const Needs& need
   const int room = system["scratch-end"] - rom.start - used[Area::kRom] - used[Area::kScratch];
   const bool has_heap = needs.needed[first.heap];
   const int loading_heap = has_heap ? 0 : std::clamp(room - 2 * kMargin, 0, kLoadingHeap) & ~1;
-  const Address heap = rom.start + used[Area::kRom] + (room - loading_heap) / 2;
+  const Address heap = even_up(rom.start + used[Area::kRom] + (room - loading_heap) / 2);
   plan.areas = {
-      {Area::kLowRom, low},
+      {Area::kLowRom, {low.start, low_scratch.start}},
+      {Area::kLowScratch, low_scratch},
       {Area::kRom, {rom.start, std::min(heap, rom.end)}},
       {Area::kHeap, has_heap ? ram.heap : Range{heap, heap + loading_heap}},
       {Area::kScratch, {heap + loading_heap, system["scratch-end"]}},
+      {Area::kDropped, {heap + loading_heap - kDroppedRoom, heap + loading_heap}},
       {Area::kRam, {system["console-end"], ram.variables.end}},
   };
   return {std::move(plan), ram};

@@ -10,6 +10,11 @@
 namespace forthrex::exporting {
 
 inline constexpr int kRomSize = 0x8000;
+inline constexpr int kGap = 2;  // Even, for programs that align their data.
+// A definition is longer until its branches are shortened, and an address in low ROM may need a
+// longer instruction.
+inline constexpr int kMargin = 192;
+inline constexpr int kDroppedRoom = 1024;
 
 // In the first pass all the pieces follow each other. The second has a gap before each.
 [[nodiscard]] Plan first_plan(const System& system);

@@ -90,4 +90,10 @@ Instructions find_instructions(const Compilation& compilation, const System& sys
   return found;
 }
 
+const Instruction* instruction_at(const Instructions& instructions, Address address) {
+  const auto after = instructions.upper_bound(address);
+  if (after == instructions.begin() || !std::prev(after)->second.holds(address)) return nullptr;
+  return &std::prev(after)->second;
+}
+
 }  // namespace forthrex::exporting

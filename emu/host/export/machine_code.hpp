@@ -33,4 +33,7 @@ struct Instruction : Range {
 using Instructions = std::map<Address, Instruction>;
 [[nodiscard]] Instructions find_instructions(const Compilation& compilation, const System& system);
 
+// The one that has this byte, or null.
+[[nodiscard]] const Instruction* instruction_at(const Instructions& instructions, Address address);
+
 }  // namespace forthrex::exporting

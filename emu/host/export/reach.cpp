@@ -142,19 +142,32 @@ class Search {
     }
   }
 
+  // The ROM's xts are the same in both passes, so they are known only by their values and places.
+  [[nodiscard]] bool may_be_xt(PieceKind kind, Address site, bool interpreted) const {
+    if (kind != PieceKind::kCode) return kind == PieceKind::kReserved || interpreted;
+    const Instruction* user = instruction_at(instructions_, site);
+    return user == nullptr ||
+           (user->mode == cpu6809::AddressingMode::kImmediate16 && user->operand == site);
+  }
+
   void check_xt(int node, Address site) {
     const Address value = game_.cell(site);
-    const auto has_xt = [&](const Word& word) {
-      return value == (word.page == 0 ? word.code : word.token);
-    };
+    const PieceKind kind = game_.pieces[nodes_[node].piece].kind;
+    const auto taken = game_.far_xts.find(value);
     if (std::ranges::count(references_.tokens, std::pair(site, value)) != 0) {
+      // In constant data, a token is more likely to be there for its name.
       const auto word = std::ranges::find(game_.words, value, &Word::token);
-      if (word != game_.words.end() && word->page != 0 && word->kind == system_["colon-kind"]) {
+      if (word->page != 0 && word->kind == system_["colon-kind"] &&
+          may_be_xt(kind, site, taken != game_.far_xts.end())) {
         refuse(node, word->name, kCompiler);
       }
-    } else if (std::ranges::count(game_.far_xts, value) != 0 && from(site).empty()) {
-      const auto word = std::ranges::find_if(system_.words, has_xt);
-      if (word != system_.words.end()) refuse(node, word->name, kCompiler);
+    } else if (taken != game_.far_xts.end() && from(site).empty()) {
+      const auto word = std::ranges::find_if(system_.words, [&](const Word& other) {
+        return value == (other.page == 0 ? other.code : other.token);
+      });
+      if (word != system_.words.end() && may_be_xt(kind, site, taken->second)) {
+        refuse(node, word->name, kCompiler);
+      }
     } else if (value == system_["allocate"]) {
       visit(static_cast<int>(game_.heap), node);
     }

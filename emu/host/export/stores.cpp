@@ -27,17 +27,20 @@ struct Path {
 class Tracer {
  public:
   Tracer(const Compilation& game, const System& system, const Instructions& instructions,
-         const Reach& reach)
-      : game_(game), system_(system), instructions_(instructions), reach_(reach) {}
+         const References& references, const Reach& reach)
+      : game_(game),
+        system_(system),
+        instructions_(instructions),
+        references_(references),
+        reach_(reach) {}
 
   // The cell at `site` is an address in the data.
   void start_from(Address site) {
     sites_.insert(site);
-    const auto after = instructions_.upper_bound(site);
-    if (after != instructions_.begin() && std::prev(after)->second.holds(site)) {
-      pending_.push_back({.at = std::prev(after)->first});
-    } else if (!add_holder(site)) {
-      lose();
+    if (const Instruction* user = instruction_at(instructions_, site)) {
+      pending_.push_back({.at = user->start});
+    } else {
+      add_holder(site);
     }
   }
 
@@ -54,17 +57,20 @@ class Tracer {
  private:
   void lose() { fate_ = std::max(fate_, Fate::kLost); }
 
-  // Returns whether any instruction names the variable.
-  bool add_holder(Address variable) {
-    if (!holders_.insert(variable).second) return true;
-    bool named = false;
+  void add_holder(Address variable) {
+    if (!holders_.insert(variable).second) return;
     for (const auto& [address, instruction] : instructions_) {
       if (instruction.target != variable || !reach_.runs[address]) continue;
-      named = true;
       seen_.erase({.at = address});
       pending_.push_back({.at = address});
     }
-    return named;
+    // It can be read unseen through a pointer to the piece that it is in.
+    const auto piece = game_.piece_at(variable);
+    for (const Reference& reference : references_.all) {
+      if (reference.piece != piece || !reach_.runs[reference.site]) continue;
+      const Instruction* user = instruction_at(instructions_, reference.site);
+      if (user == nullptr || user->mode != AddressingMode::kExtended) lose();
+    }
   }
 
   void go(Path path, Address address) {
@@ -74,15 +80,16 @@ class Tracer {
 
   void step(Path path) {
     const Instruction instruction = decode(game_, path.at);
-    if (instruction.mnemonic.empty()) return lose();
+    if (instruction.mnemonic.empty()) return;
     Operand operand = Operand::kPlain;
     if (instruction.size() > 2 && sites_.contains(instruction.end - 2)) operand = Operand::kAddress;
     if (instruction.target && holders_.contains(*instruction.target)) operand = Operand::kHolder;
 
     const Effect effect = apply(game_, instruction, operand, path.marks);
     if (effect.writes) fate_ = Fate::kWritten;
-    if (effect.loses) lose();
+
     // The BIOS keeps pointers to music and text in its own variables, and only reads through them.
+    if (effect.loses && path.at < kBios) lose();
     if (effect.keeps && path.at < kBios) add_holder(*effect.keeps);
 
     const auto next = successor(game_, system_, instruction);
@@ -97,7 +104,8 @@ class Tracer {
   void transfer(Path& path, const Instruction& instruction, std::optional<Address> next) {
     if (!instruction.target || instruction.mode == AddressingMode::kIndexed) {
       // Only D and the stacks reach an unknown word.
-      if ((path.marks.registers & kMarkOfD) != 0 || path.marks.data.any()) lose();
+      const bool passed = (path.marks.registers & kMarkOfD) != 0 || path.marks.data.any();
+      if (passed && path.at < kBios) lose();
       path.marks = {.registers = 0, .data = {}, .returns = path.marks.returns, .saved_data = {}};
       if (next) return go(path, *next);
       path.marks.returns.move(2);
@@ -156,6 +164,7 @@ class Tracer {
   const Compilation& game_;
   const System& system_;
   const Instructions& instructions_;
+  const References& references_;
   const Reach& reach_;
   std::set<Address> sites_;
   std::set<Address> holders_;
@@ -168,7 +177,7 @@ class Tracer {
 
 Fate find_fate(std::size_t piece, const Compilation& compilation, const System& system,
                const Instructions& instructions, const References& references, const Reach& reach) {
-  Tracer tracer(compilation, system, instructions, reach);
+  Tracer tracer(compilation, system, instructions, references, reach);
   for (const Reference& reference : references.all) {
     const bool header = reference.site == compilation.boot_record + system["b.music"];
     if (reference.piece == piece && reach.runs[reference.site] && !header) {

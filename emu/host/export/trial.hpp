@@ -16,7 +16,11 @@ struct Trial {
   int data_stack = 0;  // The most bytes in use.
   int return_stack = 0;
   bool overflowed = false;
+  bool task_overflowed = false;
   std::optional<int> uncaught;
+  std::string message;                  // That of the uncaught error, if it has one.
+  std::optional<Address> printer;       // An instruction of the game's that led to EMIT.
+  std::optional<Address> stray_reader;  // One that led to a read of the Forth's variables.
   std::optional<std::string> crash;
   Address last_code = 0;  // The game's instruction that ran last.
   std::uint64_t frames = 0;

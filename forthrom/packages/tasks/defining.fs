@@ -12,6 +12,14 @@ variable initial-cells   \ a chain of offsets, each with what a new task has the
 : initialize-user ( task -- )
   initial-cells begin @ ?dup while 2dup cell+ 2@ rot + ! repeat drop ;
 
+small? [if]
+: reserve-stacks ( -- addr ) \ The game may say how large they are.
+  s" cartridge-task-stacks" find-name ?dup if name>xt execute over + to /stacks  to data-top then
+  /stacks reserve ;
+[else]
+: reserve-stacks ( -- addr ) 0 reserve negate $ff and reserve drop  /stacks reserve ;
+[then]
+
 exportable
 : user-action ( body -- addr ) @ up @ + ;
 paged
@@ -23,5 +31,5 @@ public
 
 : task ( "name" -- ) \ Define a task, which sleeps until INITIATE. It takes about 1,500 bytes.
   /task /stacks + 256 + ?room  /task buffer:  latest @ data@ >r  r@ initialize-user
-  small? 0= if 0 reserve negate $ff and reserve drop then  /stacks reserve r@ task-stacks !
+  reserve-stacks r@ task-stacks !
   r> main @ begin dup task-next @ while task-next @ repeat task-next ! ;

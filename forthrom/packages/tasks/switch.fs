@@ -3,7 +3,7 @@
 private
 [defined] exporting constant small?   \ an exported game has little RAM, and no guards
 
-small? [if] 4 [else] 32 [then] cells constant /user
+small? [if] 8 [else] 32 [then] cells constant /user
 : task-next ( task -- addr ) ;           \ 0 in the last
 : task-awake ( task -- addr ) 2 + ;
 : task-rp ( task -- addr ) 4 + ;         \ the rest of its state is on its return stack
@@ -13,7 +13,8 @@ small? [if] 4 [else] 32 [then] cells constant /user
 10 /user + constant /task
 
 \ From TASK-STACKS, a page each: a guard, the data stack, a guard, and then two for the return stack.
-small? [if] 48 144 [else] $1f0 $500 [then] constant /stacks   constant data-top
+small? [if] 48 value data-top   144 value /stacks
+[else] $1f0 constant data-top   $500 constant /stacks [then]
 $200 constant middle-guard
 
 variable main   variable up   variable #user
