@@ -78,10 +78,12 @@ private
   dup seen? building? or 0= if dup file-key included-files header-in drop then
   source# !  line# off  block# off  ['] interpret-lines placing ;
 
-: include-source ( i*x source -- j*x )
+: with-source ( i*x xt -- j*x ) \ Run xt, which makes a file the source, and change it back.
   #includes @ most-includes = nested-too-deep and s" files are nested more than 16 deep" fail
-  1 #includes +!  buffered 2@ 2>r  [: ['] interpret-file nested ;] catch  -1 #includes +!
+  1 #includes +!  buffered 2@ 2>r  ['] nested catch  -1 #includes +!
   2r> 2dup buffered 2!  dup if fetch-line drop else 2drop then  rethrow ;
+
+: include-source ( i*x source -- j*x ) ['] interpret-file with-source ;
 
 public
 : evaluate ( i*x c-addr u -- j*x ) \ Interpret a string.
