@@ -15,6 +15,7 @@ std::unique_ptr<Command> make_build_command();
 std::unique_ptr<Command> make_asm_command();
 std::unique_ptr<Command> make_disasm_command();
 std::unique_ptr<Command> make_info_command();
+std::unique_ptr<Command> make_seed_command();
 std::unique_ptr<Command> make_describe_command();
 
 using Commands = std::vector<std::unique_ptr<Command>>;
@@ -29,6 +30,7 @@ inline Commands make_commands() {
   commands.push_back(make_asm_command());
   commands.push_back(make_disasm_command());
   commands.push_back(make_info_command());
+  commands.push_back(make_seed_command());
   commands.push_back(make_describe_command());
   return commands;
 }

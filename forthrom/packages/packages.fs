@@ -29,7 +29,7 @@ include oforth/oforth.fs
 \ The rest of EuroForth 2018.
 include vectors/vectors.fs
 
-\ include seed/seed.fs
+include seed/seed.fs
 
 \ include quid/quid.fs
 

@@ -13,6 +13,7 @@ endfunction()
 
 forthrex_fuzzer(assembler cpu6809_assembler host_io)
 forthrex_fuzzer(cartridge host cpu6809_assembler)
+forthrex_fuzzer(seed host forthrom)
 forthrex_fuzzer(session host)
 forthrex_fuzzer(trace host_trace)
 if(FORTHREX_DESKTOP)
