@@ -31,7 +31,7 @@ include vectors/vectors.fs
 
 include seed/seed.fs
 
-\ include quid/quid.fs
+include quid/quid.fs
 
 \ Games.
 include vectrex/vectrex.fs
