@@ -3,7 +3,7 @@
 \ The signatures are Ed25519. At the console's own speed, put TOY-SIGNATURES before NEW-LEDGER.
 
 needs quid
-2 2 new-ledger   \ four ledgers, in a square
+3 2 new-ledger   \ nine ledgers, three by three
 
 account mint   account alice   account bob
 signer north   signer south   signer west

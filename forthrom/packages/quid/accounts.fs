@@ -42,7 +42,8 @@ constant /book
 
 : key>ledger ( key -- n ) @ 0 ledger-count @ um/mod drop ;
 : find-account ( key -- addr | 0 )
-  dup key>ledger ledger @ begin dup while 2dup a.key 32 tuck compare while a.next @ repeat then nip ;
+  dup key>ledger ledger @
+  begin dup while 2dup a.key 32 tuck compare while a.next @ repeat then nip ;
 
 : nth-account ( i -- addr ) cells accounts + @ ;
 : >account ( account -- addr ) 1- dup #accounts @ u>= -24 and fail" not an account" nth-account ;
@@ -90,14 +91,14 @@ public
 : signer ( "name" -- ) \ Open an account that may also endorse blocks. Its trust starts at 1.
   1 open-account ;
 
-: asset ( account "name" -- ) \ Define an asset. Only this account, its issuer, may go below zero in it.
+: asset ( account "name" -- ) \ Define an asset. Only its issuer, this account, may go below zero.
   >account #assets @ most-assets = -8 and fail" a book has at most 6 assets"
   next-name #assets @ nth-asset asset.name name!  #assets @ dup first-asset + constant
   nth-asset asset.issuer !  1 #assets +! ;
 
 : balance ( account asset -- n ) \ What the account holds, as of the last block.
   asset# 2* swap >account a.settled swap column @ ;
-: claim ( account asset -- n ) \ What the account is owed, as of the last block; negative if it owes.
+: claim ( account asset -- n ) \ What it is owed, as of the last block; negative if it owes.
   asset# 2* 1+ swap >account a.settled swap column @ ;
 : trust ( account -- n ) \ A signer's points: 1, and 1 more for each block that it has endorsed.
   >account a.trust @ ;

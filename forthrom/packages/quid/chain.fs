@@ -23,8 +23,8 @@ private
 : endorsement-at ( block i -- addr ) /endorsement * + /block + ;
 
 : record-endorsement ( addr block -- )
-  dup b.signers @ 1 2 pick b.signers +! endorsement-at  2dup !  over a.endorsement swap cell+ 64 move
-  1 swap a.trust +! ;
+  dup b.signers @ 1 2 pick b.signers +! endorsement-at  2dup !
+  over a.endorsement swap cell+ 64 move  1 swap a.trust +! ;
 
 : ?intact ( flag -- ) 0= corrupt and fail" the chain of blocks has been altered" ;
 : audit-chain ( -- )
@@ -51,7 +51,7 @@ public
 : confidence ( -- n ) \ The trust of those who have endorsed the open block.
   0 #accounts @ 0 ?do i nth-account dup a.trust @ swap a.endorsed @ and + loop ;
 
-: commit-block ( -- ) \ Chain the open block, if two or more signers with most of the trust endorse it.
+: commit-block ( -- ) \ Chain the open block. It needs two endorsers, with most of the trust.
   all-trust confidence 0 d2* d< endorsers 2 >= and 0=
   low-confidence and fail" the block's confidence is too low"
   endorsers /endorsement * /block + cleared {: block :}  hold-alarm
@@ -71,6 +71,7 @@ public
 
 : audit-signatures ( -- ) \ Check each endorsement in the chain again.
   newest-block @ begin ?dup while
-    dup b.signers @ 0 do dup b.hash 32 2 pick i endorsement-at dup @ swap cell+ signed-by? ?intact loop
-    b.older @
+    dup b.signers @ 0 do
+      dup b.hash 32 2 pick i endorsement-at dup @ swap cell+ signed-by? ?intact
+    loop b.older @
   repeat ;

@@ -68,7 +68,8 @@ variable on-signature   \ ( party signature -- )
   begin cursor @ contract-end @ <> while read-operation repeat ;
 
 : ?unspent ( serial party -- )
-  tuck p.state @ <> if name-of double-spend fail-about" double spend: that state is gone" then drop ;
+  tuck p.state @ <> if name-of double-spend fail-about" double spend: that state is gone" then
+  drop ;
 
 : ?genuine ( party signature -- )
   {: p signature :}  p signature signed-message p p.account @ signature signed-by?

@@ -39,7 +39,7 @@ public
   '-' amount-operation ;
 : B, ( -- ) \ Contract: have it balance what is selected, or with nothing selected, everything.
   0 'B' extend drop  0 written ;
-: D, ( -- ) \ Contract: close it as a destination, which signs its new state and the contract so far.
+: D, ( -- ) \ Contract: close it as a destination. It signs its new state and the contract.
   64 'D' extend drop  contract 65 + ['] 2drop ['] sign-last read-contract  64 written ;
 
 : transfer ( u asset from to -- c-addr u ) \ The contract SA-SBDD.
@@ -56,7 +56,8 @@ public
   >r new-contract S,  2dup A, -,  O, +,  r> S, B, D, D,  contract ;
 
 : issuer ( asset -- account ) \ The account that issues an asset.
-  asset# nth-asset asset.issuer @  #accounts @ 0 do dup i nth-account = if drop i 1+ leave then loop ;
+  asset# nth-asset asset.issuer @
+  #accounts @ 0 do dup i nth-account = if drop i 1+ leave then loop ;
 : sponsorship ( u asset sponsor voucher -- c-addr u ) \ Pay a voucher's issuer u, for u vouchers.
   {: u money sponsor voucher :}
   new-contract sponsor S,  money A, u -,  voucher A, u +,  voucher issuer S, B, D, D,  contract ;

@@ -34,7 +34,8 @@ variable #cached   variable next-victim
 
 : hash>scalar ( scalar -- ) end-hash wide 64 reverse-move  wide 64 rot reduce ;
 : gather-base ( size -- ) base-digits base-table gather ;
-: base-multiple ( scalar addr -- ) swap base-digits recode  ['] gather-base combine  result swap encode ;
+: base-multiple ( scalar addr -- )
+  swap base-digits recode  ['] gather-base combine  result swap encode ;
 
 : expand-secret ( secret -- ) \ The other half of its hash stays in HASH-STATE.
   32 digest wide 32 reverse-move

@@ -55,7 +55,9 @@ label copy-32       copy-out,  rts,  end-code
 label half-square
   cross-columns,  double-partial,  diagonal,  partial middle partial operands,  add-32 jmp,
 end-code
-label half-product   a-at direct ldx,  b-at direct cmpx,  half-square lbeq,  columns,  rts,  end-code
+label half-product
+  a-at direct ldx,  b-at direct cmpx,  half-square lbeq,  columns,  rts,
+end-code
 label halves-product   load-halves,  half-product jsr,  partial 16 + x-at,  rts,  end-code
 
 label difference   \ of the halves of the number at X, without its sign, to the 16 bytes below U

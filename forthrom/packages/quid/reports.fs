@@ -16,7 +16,9 @@ private
   dup b.signers @ 0 do space dup i endorsement-at @ a.name count type loop drop cr ;
 
 : operand-size ( char -- u )
-  case 'S' of 34 endof  'D' of 64 endof  'B' of 0 endof  'A' of 1 endof  'O' of 1 endof  2 swap endcase ;
+  case 'S' of 34 endof  'D' of 64 endof  'B' of 0 endof  'A' of 1 endof
+    'O' of 1 endof  2 swap
+  endcase ;
 
 public
 : .accounts ( -- ) \ Show each account as of the last block.

@@ -26,7 +26,8 @@ private
 : line-total ( n dimension column -- x )
   {: n d c :}  0  side @ 0 do n i d stride * d hop settled-clearing d c clearing-cell @ + loop ;
 
-: column-total ( column -- d ) 0. #accounts @ 0 ?do i nth-account a.settled 3 pick column @ m+ loop rot drop ;
+: column-total ( column -- d )
+  0. #accounts @ 0 ?do i nth-account a.settled 3 pick column @ m+ loop rot drop ;
 
 : audit-column ( column -- )
   {: c :}  c column-total or 0<> corrupt and fail" an asset is not conserved"

@@ -55,12 +55,12 @@ public
   parse-name ?word execute ;
 :noname ( "name" -- ) parse-name ?word literal, postpone execute ; set-compiler
 
-: run-program ( "name" -- ) \ Run such a word with memory of its own, reading the source that follows.
+: run-program ( "name" -- ) \ Run such a word with memory of its own; KEY reads what follows.
   parse-name ?word [: give-memory from-source run-guest ;] briefly ;
 
-: bootstrap ( -- u ) \ Build preForth's compiler, and check that it reproduces its u bytes of assembly.
+: bootstrap ( -- u ) \ Build preForth's compiler, and check that it reproduces its u bytes.
   ['] reproduce building  spooled @ ;
 
-: small-forth ( "source" -- ) \ Build the Forth that is written in simpleForth, and run it until BYE.
+: small-forth ( "source" -- ) \ Build the Forth written in simpleForth, and run it until BYE.
   [: [: simple-library forth-text text ;] with-simpleforth
      main give-memory  ['] emit 'out !  from-source run-guest ;] briefly ;

@@ -11,7 +11,9 @@ stage0-words set-current  stage0-words >order
 : cr ( -- ) 10 out ;
 : ?exit ( x -- ) postpone if postpone exit postpone then ; directive
 : tail ( "name" -- ) ' compile, postpone exit ; directive
-: : ( "name" -- ) :  hidden-flag latest @ -flags ;   \ a word can call itself by name
+
+\ A word can call itself by name.
+: : ( "name" -- ) :  hidden-flag latest @ -flags ;
 
 4096 room-in-page
 include preforth/strings.pre

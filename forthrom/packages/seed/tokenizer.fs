@@ -34,7 +34,8 @@ $02 constant key-token   $1f constant c,-token   $29 constant couple-token
 
 : byte-literal ( char -- ) key-token out out ;
 : cell-literal ( x -- )
-  dup 256 u< if byte-literal else dup 8 rshift byte-literal $ff and byte-literal couple-token out then ;
+  dup 256 u< if byte-literal
+  else dup 8 rshift byte-literal $ff and byte-literal couple-token out then ;
 
 : expand ( addr -- ) begin dup @ while dup >r 2@ execute r> 2 cells + repeat drop ;
 
