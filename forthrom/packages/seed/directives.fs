@@ -57,11 +57,15 @@ directives set-current
   label-cell dup @ dup 0<> over waiting? 0= and -22 ?throw
   begin ?dup while >address dup @ here rot ! repeat  placed-here swap ! ;
 
+\ The user may have redefined these two.
+: , ( x -- ) , ;   : ' ( "name" -- xt ) ' ;
+
 \ For use inside CODE.
 : next ( -- ) indirect-next, ;
 : constant, ( x -- ) push, ;
 : variable, ( -- ) here 9 + push, 0 , ;
 : host, ( xt -- ) host-call, ;
+: docol ( -- addr ) indirect-docol ;
 : entry-point ( -- addr ) enter-indirect ;
 : last-link ( -- addr ) last-link @ ;
 

@@ -43,3 +43,7 @@ t{ get-order 4 pre triangle drop -> get-order }t
 t{ hex bootstrap $2000 > base @ decimal -> true 16 }t
 s" run-program main : a 'x' ; end-program"
 s\" list a runs nest\n  ref lit\n  120 ,\n  ref unnest\nend\n" prints
+
+\ The threading model and the user's own words make no difference.
+needs threading  direct-threaded  : , abort ;  : ' abort ;
+preforth : five 5 ; end-program   : ten pre five pre five + ;   t{ ten -> 10 }t
