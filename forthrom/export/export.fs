@@ -4,9 +4,7 @@
 internals forth-wordlist 2 set-order  base-package current-package !  private
 
 \ What only the compiler needs goes into spare pages.
-take-page constant last-code-page
--8 256 * spare-floor +!  take-page dup code-page !  constant lowest-code-page
-window-start paged-space !  paged
+' take-page 'spare-page !  new-page paged
 
 \ A copy in RAM takes the place of page 0, so that a game can have the room after the run-time.
 take-page  0 window-start /page ' move 4 pick with-page  windows c!

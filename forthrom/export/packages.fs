@@ -10,10 +10,10 @@ private
 
 \ Pages are few, so packages share them.
 : package ( "name" -- )
-  code-page @ paged-space @ 2>r  package  paged  2r> paged-space ! code-page ! ;
+  [: code-page @ ;] 'spare-page !  paged paged-space @ >r  package paged  r> paged-space !
+  ['] take-page 'spare-page ! ;
 
 : end-package ( -- )
-  code-page @ last-code-page u> -8 and fail" the packages need too many pages"
   forget-packages  base-package current-package !  internals private-wordlist !
   internals forth-wordlist 2 set-order  private  decimal  ['] native-model 'choose-model !
   user-space dup dup spaces!  start-up-area last-header @ forget-to  paged ;

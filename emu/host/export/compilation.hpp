@@ -82,7 +82,7 @@ struct Piece : Range {
 
 struct Compilation {
   std::vector<std::uint8_t> memory;      // All 64 KiB.
-  std::vector<std::uint8_t> paged_code;  // What the packages have for the compiler.
+  std::vector<std::uint8_t> paged_code;  // The spare pages, which have the packages' compilers.
   std::vector<Piece> pieces;
   std::vector<Word> words;  // The game's and its packages', the oldest first.
   // The xts that the game has taken of words that it cannot run, and whether it took any of them

@@ -18,6 +18,7 @@ namespace {
 using host::Error;
 
 constexpr std::string_view kSourceFolder = "<forthrom>/";
+constexpr int kEndOfRamPages = 0x100;  // Spare pages count down from here.
 constexpr char kMark = '\x01';
 constexpr std::size_t kFieldWidth = 4;
 
@@ -150,7 +151,8 @@ class Dialogue : public host::CapturingTerminal, public Observer {
     for (std::size_t address = 0; address < result_.memory.size(); ++address) {
       result_.memory[address] = machine.peek(static_cast<std::uint16_t>(address));
     }
-    for (int page = system_["lowest-code-page"]; page <= system_["last-code-page"]; ++page) {
+    const int floor = machine.peek(static_cast<std::uint16_t>(system_["spare-floor"]));
+    for (int page = (floor + system_["nt>page"]) & 0xFF; page < kEndOfRamPages; ++page) {
       const auto bytes = machine.forth_page(static_cast<std::uint8_t>(page));
       result_.paged_code.insert(result_.paged_code.end(), bytes.begin(), bytes.end());
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <utility>
 
 #include "emu/bios/bios.hpp"
 #include "emu/host/export/layout.hpp"
@@ -62,7 +63,7 @@ class PackageStudy {
     references_ = find_references(first_, moved, system, instructions);
     group_pieces();
     const std::vector<std::uint8_t>& code = first_.paged_code;
-    for (std::size_t at = 0; at + 1 < code.size(); ++at) {
+    for (std::size_t at = 0; at + 1 < std::min(code.size(), moved.paged_code.size()); ++at) {
       if (code[at] != moved.paged_code[at] || code[at + 1] != moved.paged_code[at + 1]) {
         keep_cell(code[at] << 8 | code[at + 1]);
       }

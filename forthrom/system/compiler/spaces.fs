@@ -8,7 +8,8 @@ private
   dup this-space !  2@ dp ! dp-limit ! ;
 
 : new-page ( -- ) \ Go on with paged code in the next page.
-  1 code-page +!  window-start this-space @ paged-space = if dp else paged-space then ! ;
+  'spare-page @ ?dup if execute else code-page @ 1+ then code-page !
+  window-start this-space @ paged-space = if dp else paged-space then ! ;
 
 \ A definition cannot straddle two pages, so it starts a new one if less than this is left.
 448 constant page-margin

@@ -9,6 +9,7 @@ private
 variable this-space        \ the one that DP belongs to now
 variable code-space        variable data-space        variable variable-space
 variable 'new-piece        \ 0, or for an export an xt ( kind -- ) that chooses where DP goes next
+variable 'spare-page       \ 0, or for an export an xt ( -- page ) that gives paged code its next
 0 constant code-piece      1 constant word-piece      2 constant reserved-piece
 3 constant loose-piece     \ whatever follows code or reserved room
 variable private-wordlist  \ where PRIVATE puts words
