@@ -46,4 +46,8 @@ public exportable
 : defer@ ( xt1 -- xt2 ) 3 + @ @ ;
 : defer! ( xt2 xt1 -- ) 3 + @ ! ;
 
+\ Only a game's own constants have code that EXECUTE can run.
+current-package off
+true constant true   false constant false   bl constant bl   cell constant cell
+
 open-game

@@ -82,6 +82,11 @@ TEST_CASE("an exported program does what it does live") {
   }
 }
 
+TEST_CASE("the four object systems work together") {
+  check_same_as_live(host::read_text(FORTHREX_SOURCE_DIR "/tests/forth/oforth/four.fs") +
+                     ": main 5 relay . ;");
+}
+
 TEST_CASE("a square takes under 8 KiB, and is drawn") {
   const ExportedGame game = build(kSquare, 20);
   CHECK(game.image.size() <= 8192);
@@ -92,6 +97,12 @@ TEST_CASE("a square takes under 8 KiB, and is drawn") {
   machine.run(10 * kCyclesPerFrame);
   CHECK(machine.segment_count() - before >= 40);
   CHECK(build(kSquare).image == game.image);
+}
+
+TEST_CASE("a game can take the xt of a BIOS word") {
+  check_same_as_live(
+      "needs vectrex  create steps ' _Intensity_7F , ' _Reset0Ref , "
+      ": main steps perform  steps cell+ perform  Vec_Brightness c@ . ;");
 }
 
 TEST_CASE("a game can have 24 KiB of its own") {

@@ -56,6 +56,9 @@ struct Overflow {
   std::string line;    // `file:line: text`
 };
 
+// Their name tokens, which are in the order of the ROM build.
+using Packages = std::set<Address>;
+
 class Compiler {
  public:
   explicit Compiler(host::SharedSource game);
@@ -67,12 +70,10 @@ class Compiler {
   // The same for one package and those that it uses, with no game.
   [[nodiscard]] Compilation compile_package(const Plan& plan, Address token) const;
 
+  [[nodiscard]] const Packages& packages() const { return packages_; }
   void set_presets(Presets presets) { presets_ = std::move(presets); }
 
  private:
-  using Packages =
-      std::set<Address>;  // Their name tokens, which are in the order of the ROM build.
-
   Compilation run(const Plan& plan, Packages& packages, const host::SharedSource& game) const;
 
   host::SharedSource game_;

@@ -31,12 +31,7 @@ class Exporter {
 
   ExportedGame run() {
     try {
-      try {
-        study();
-      } catch (const Overflow&) {
-        compiler_.set_presets(find_presets(compiler_, game_));
-        study();
-      }
+      study_in_what_room_there_is();
       return build();
     } catch (const Overflow& overflow) {
       throw Error(name_, describe(overflow));
@@ -89,6 +84,19 @@ class Exporter {
                   "addresses, so it cannot be exported");
     }
     return again;
+  }
+
+  void study_in_what_room_there_is() {
+    for (std::optional<Packages> pruned;;) {
+      try {
+        return study();
+      } catch (const Overflow&) {
+        if (pruned == compiler_.packages()) throw;
+        pruned = compiler_.packages();
+        compiler_.set_presets({});
+        compiler_.set_presets(find_presets(compiler_, game_));
+      }
+    }
   }
 
   // Finds out which pieces the game needs, and which of them it writes.

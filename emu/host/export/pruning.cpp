@@ -12,7 +12,7 @@
 namespace forthrex::exporting {
 namespace {
 
-using Names = std::set<std::string>;
+using Names = std::map<std::string, int>;  // With how often each occurs.
 
 std::string folded(std::string name) {
   for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
@@ -25,8 +25,8 @@ void add_names(std::string_view text, bool strings_only, Names& names) {
   for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
     end = std::min(text.find_first_of(kBlanks, start), text.size());
     const std::string name = folded(std::string(text.substr(start, end - start)));
-    if (name.ends_with('"')) names.insert(name.substr(0, name.size() - 1));
-    if (!strings_only) names.insert(name);
+    if (name.ends_with('"')) ++names[name.substr(0, name.size() - 1)];
+    if (!strings_only) ++names[name];
   }
 }
 
@@ -73,11 +73,14 @@ class PackageStudy {
     }
   }
 
-  std::vector<Group> groups(const Names& names) {
+  std::vector<Group> groups(const Names& names, const Names& in_packages) {
     for (const Word& word : first_.words) {
       keep_cell(word.compiler);
       keep_cell(word.setter);
-      if (names.contains(folded(word.name))) keep_word(word);
+      // An optimiser knows its word by its address, which a dropped word shares with others.
+      const auto uses = in_packages.find(folded(word.name));
+      const bool optimised = word.compiler != 0 && uses != in_packages.end() && uses->second > 1;
+      if (optimised || names.contains(folded(word.name))) keep_word(word);
     }
     for (std::size_t index = 0; index < first_.pieces.size(); ++index) {
       const Piece& piece = first_.pieces[index];
@@ -151,13 +154,18 @@ Presets find_presets(const Compiler& compiler, const host::SharedSource& game) {
   const System& system = compiler.system();
   Names names = names_in_game(game);
   const Names game_names = names;
-  for (const auto& [file, text] : builtin_forth_sources()) add_names(text, true, names);
+  Names in_packages;
+  for (const auto& [file, text] : builtin_forth_sources()) {
+    add_names(text, true, names);
+    add_names(text, false, in_packages);
+  }
 
   std::map<PieceKey, Group> groups;
   for (const Word& word : system.words) {
     const bool package = word.kind == system["package-kind"] && word.name != "assembler";
-    if (!package || !game_names.contains(word.name)) continue;
-    for (const Group& group : PackageStudy(compiler, word.token).groups(names)) {
+    if (!package || !(game_names.contains(word.name) || compiler.packages().contains(word.token)))
+      continue;
+    for (const Group& group : PackageStudy(compiler, word.token).groups(names, in_packages)) {
       groups.try_emplace(group.keys.front(), group).first->second.kept |= group.kept;
     }
   }

@@ -180,7 +180,9 @@ Fate find_fate(std::size_t piece, const Compilation& compilation, const System& 
   Tracer tracer(compilation, system, instructions, references, reach);
   for (const Reference& reference : references.all) {
     const bool header = reference.site == compilation.boot_record + system["b.music"];
-    if (reference.piece == piece && reach.runs[reference.site] && !header) {
+    // A tune points into itself, for the BIOS.
+    const bool inner = compilation.pieces[piece].holds(reference.site);
+    if (reference.piece == piece && reach.runs[reference.site] && !header && !inner) {
       tracer.start_from(reference.site);
     }
   }

@@ -5,7 +5,9 @@ uses assembler
 
 include addresses.fs
 include calls.fs
+[defined] exporting [if] exportable [then]   \ a game that takes an xt needs the word's own code
 include bios.fs
+paged
 include sketch.fs
 
 exportable

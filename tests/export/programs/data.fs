@@ -24,4 +24,4 @@ create ship /ship allot
   'c' 'a' do i letter emit loop  unnamed cell+ ?  8 ship >y ! ship >y ?
   42 2 slots ! 2 slots ?  3 squares .  2 0 do actions i cells + perform . loop  21 twice .
   1 ['] risky catch . drop  -7 2 / .  255 hex . decimal  s" pad" pad swap move pad 3 type
-  ['] one ['] greet defer! greet .  ['] primes >body ?  2 ms ;
+  ['] one ['] greet defer! greet .  ['] primes >body ?  2 ms  ['] true execute . ;
