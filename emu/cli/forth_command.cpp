@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "emu/cli/commands.hpp"
+#include "emu/cli/forth_steps.hpp"
 #include "emu/cli/machine_options.hpp"
 #include "emu/cli/terminal/console.hpp"
 #include "emu/cli/terminal/keyboard.hpp"
@@ -29,6 +30,9 @@ class ForthCommand : public Command {
         source_option("-e,--evaluate", "TEXT", "Interpret this text, in turn with the files",
                       false),
         flag("-i,--interactive", "Open the prompt after the sources", interactive_),
+        phrase_option("--step", "Run this word after the sources, and print each step", step_),
+        phrase_option("--compare", "Print this word in each threading model, with bytes and cycles",
+                      compare_),
         output_file("--blocks", "Keep the blocks in this file", blocks_),
         input_file("--rom", "Use this image in place of the built-in Forth cartridge", rom_),
     };
@@ -38,8 +42,10 @@ class ForthCommand : public Command {
   }
 
   int run() override {
-    if (sources_.empty() && input_is_terminal()) interactive_ = true;
-    if (sources_.empty() && !interactive_) sources_.push_back({"-", true});
+    const bool studying = !step_.empty() || !compare_.empty();
+    if (studying && interactive_) throw UsageError("--step and --compare do not open a prompt");
+    if (sources_.empty() && input_is_terminal()) interactive_ = !studying;
+    if (sources_.empty() && !input_is_terminal() && !interactive_) sources_.push_back({"-", true});
     host::ForthSession session = make_session();
     Machine machine = machine_options_.power_on(cartridge());
     recorder_.start(machine);
@@ -48,9 +54,15 @@ class ForthCommand : public Command {
                      .input_is_source = reads_input(),
                      .word_names = [&machine] { return inspect::word_names(machine); }},
                     [this](Machine& running) { recorder_.collect(running); });
-    const host::Ending ending = host::run_forth(
+    host::Ending ending = host::run_forth(
         machine, session, console,
         {.max_cycles = machine_options_.max_cycles, .stop_at_error = !interactive_});
+    if (ending == host::Ending::kFinished && !compare_.empty()) {
+      print_comparison(machine, session, console, compare_, evaluated_texts());
+    }
+    if (ending == host::Ending::kFinished && !step_.empty()) {
+      ending = print_steps(machine, session, console, step_, machine_options_.max_cycles);
+    }
     console.close();
 
     const int status = conclude(ending, machine, session);
@@ -77,6 +89,26 @@ class ForthCommand : public Command {
                 },
             .repeats = true,
             .use = is_file ? Use::kInput : Use::kOther};
+  }
+
+  static Option phrase_option(const char* name, const char* help, std::string& target) {
+    return {.names = name,
+            .value = "WORD",
+            .help = help,
+            .take = [name, &target](const std::string& text) {
+              if (text.find_first_not_of(" \t\r\n") == std::string::npos) {
+                throw UsageError(fmt::format("{} needs a word", name));
+              }
+              target = text;
+            }};
+  }
+
+  [[nodiscard]] std::vector<std::string> evaluated_texts() const {
+    std::vector<std::string> texts;
+    for (const SourceArgument& source : sources_) {
+      if (!source.is_file) texts.push_back(source.text);
+    }
+    return texts;
   }
 
   [[nodiscard]] bool reads_input() const {
@@ -130,6 +162,8 @@ class ForthCommand : public Command {
 
   std::vector<SourceArgument> sources_;
   bool interactive_ = false;
+  std::string step_;
+  std::string compare_;
   std::string blocks_;
   std::string rom_;
   MachineOptions machine_options_;

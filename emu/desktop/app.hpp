@@ -47,8 +47,9 @@ struct App {
   void show_memory(inspect::Location location);
 
   // --- Files. In app_files.cpp. A failure becomes a notice, and the game goes on.
-  void open(const std::string& path);  // A cartridge, a source or an overlay.
+  void open(const std::string& path);  // A cartridge, a source, a lesson or an overlay.
   void open_built_in(std::string_view asset);
+  void open_lesson(const std::string& name);
   void open_prompt();
   void restart();
   void ask_to_open();

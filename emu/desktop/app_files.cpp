@@ -1,10 +1,12 @@
 // The members of App that open and save files.
 #include <fmt/core.h>
 
+#include <tuple>
 #include <utility>
 
 #include "emu/desktop/app.hpp"
 #include "emu/desktop/model/folders.hpp"
+#include "emu/desktop/model/lesson_shelf.hpp"
 #include "emu/host/cartridge_file.hpp"
 #include "emu/host/io/paths.hpp"
 
@@ -53,6 +55,8 @@ void App::start(Game game) {
 void App::open(const std::string& path) {
   if (host::extension_of(path) == ".png") {
     choose_overlay(path);
+  } else if (host::extension_of(path) == inspect::kLessonExtension) {
+    open_lesson(path);
   } else if (host::extension_of(path) == ".state") {
     notices.attempt([&] { emulation().load_state(path); });
   } else {
@@ -62,6 +66,16 @@ void App::open(const std::string& path) {
 
 void App::open_built_in(std::string_view asset) {
   notices.attempt([&] { start(load_game(unpack_asset(asset, host::user_data_folder()))); });
+}
+
+void App::open_lesson(const std::string& name) {
+  if (notices.attempt([&] { std::ignore = load_lesson(name); })) {
+    selection.lesson.ask(name);
+    if (layout.zoomed()) {
+      layout.toggle_zoom();
+    }
+    show_pane("Lesson");
+  }
 }
 
 void App::open_prompt() {
@@ -76,7 +90,7 @@ void App::restart() {
 
 void App::ask_to_open() {
   file_dialog.ask({"Open a cartridge or Forth source",
-                   {".bin", ".vec", ".gam", ".zip", ".fs", ".fth", ".4th", ".state"},
+                   {".bin", ".vec", ".gam", ".zip", ".fs", ".fth", ".4th", ".state", ".lesson"},
                    settings.recent.empty() ? "" : folder_of(settings.recent.front()),
                    "",
                    [this](const std::string& path) { open(path); }});

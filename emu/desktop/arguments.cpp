@@ -47,7 +47,7 @@ struct Option {
 };
 
 using Text = const std::string&;
-constexpr std::array<Option, 8> kOptions{{
+constexpr std::array<Option, 9> kOptions{{
     {"--bios", "FILE", "Use this BIOS in place of the built-in one",
      [](Arguments& a, Text path) { a.bios = path; }},
     {"--kind", "KIND", "The cartridge's kind, such as flat or 64k, in place of the detected one",
@@ -58,6 +58,8 @@ constexpr std::array<Option, 8> kOptions{{
      [](Arguments& a, Text name) {
        a.workspace = static_cast<Workspace>(index_of(name, kWorkspaceTitles));
      }},
+    {"--lesson", "NAME", "Start this lesson: a .lesson file, or a built-in one such as stacks",
+     [](Arguments& a, Text name) { a.lesson = name; }},
     {"--pane", "NAME", "Bring this pane to the front; it can be repeated",
      [](Arguments& a, Text name) {
        a.panes.emplace_back(kPaneTitles.at(index_of(name, kPaneTitles)));

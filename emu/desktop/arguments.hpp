@@ -23,6 +23,7 @@ struct Arguments {
   std::optional<CartridgeKind> kind;
   std::string overlay;
   std::string settings;
+  std::string lesson;
   std::optional<Workspace> workspace;
   std::vector<std::string> panes;
   WindowSize size;

@@ -125,6 +125,11 @@ bool Layout::in_view(std::string_view title) const {
   return pane && place_of(*pane) != Place::Nowhere && front_of(place_of(*pane)) == *pane;
 }
 
+bool Layout::has_here(std::string_view title) const {
+  const auto pane = find(title);
+  return pane && place_of(*pane) != Place::Nowhere;
+}
+
 Pane* Layout::focused() const {
   const Place place = place_of(focused_);
   return place != Place::Nowhere && front_of(place) == focused_ ? panes_[focused_].pane.get()

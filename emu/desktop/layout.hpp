@@ -46,6 +46,8 @@ class Layout {
   // The same, and gives it the keyboard.
   bool focus(std::string_view title);
   [[nodiscard]] bool in_view(std::string_view title) const;
+  // Whether this workspace has such a pane.
+  [[nodiscard]] bool has_here(std::string_view title) const;
   // The pane that has the keyboard, if one is in view.
   [[nodiscard]] Pane* focused() const;
   // Lets the focused pane fill the workspace, or puts it back.

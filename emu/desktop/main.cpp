@@ -41,6 +41,9 @@ void run(const Arguments& arguments) {
   if (arguments.workspace) {
     app.set_workspace(*arguments.workspace);
   }
+  if (!arguments.lesson.empty()) {
+    app.open_lesson(arguments.lesson);
+  }
   for (const std::string& pane : arguments.panes) {
     app.focus_pane(pane);
   }

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <utility>
 
 #include "emu/inspect/location.hpp"
@@ -14,7 +15,7 @@ template <typename Value>
 class Request {
  public:
   void ask(Value value) {
-    value_ = value;
+    value_ = std::move(value);
     fresh_ = true;
   }
   [[nodiscard]] std::optional<Value> take() {
@@ -27,10 +28,18 @@ class Request {
   bool fresh_ = false;
 };
 
+struct StudyRequest {
+  std::string phrase;  // For the threading view; "" clears it.
+  bool compare = false;
+};
+
 struct Selection {
   Request<inspect::Location> code;
   Request<inspect::Location> memory;
   Request<std::uint16_t> word;  // A name token.
+  Request<StudyRequest> study;
+  Request<std::string> lesson;  // As load_lesson takes it.
+  Request<int> lesson_turn;     // 1 or -1.
   bool new_breakpoint = false;
 };
 

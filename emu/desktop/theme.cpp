@@ -95,6 +95,8 @@ void apply_theme(float scale, float density) {
   add_font({"DejaVuSans.ttf", "SFNS.ttf", "segoeui.ttf"}, size);
   add_font({"DejaVuSansMono.ttf", "Menlo.ttc", "consola.ttf"}, size);
   add_font({"DejaVuSans-Bold.ttf", "SFNS.ttf", "segoeuib.ttf"}, size * 1.35F);
+  add_font({"DejaVuSans.ttf", "SFNS.ttf", "segoeui.ttf"}, size * 2);
+  add_font({"DejaVuSansMono.ttf", "Menlo.ttc", "consola.ttf"}, size * 2);
 }
 
 UseFont::UseFont(Font font) {

@@ -57,7 +57,7 @@ struct Settings {
   int window_height = 0;
   float ui_scale = 0;  // 0 follows the display.
   Dividers develop{{0.29F, 0.73F}, {0.66F, 0.62F, 0.62F}};
-  Dividers learn{{0.26F, 0.76F}, {0.60F, 0.70F, 0.52F}};
+  Dividers learn{{0.26F, 0.81F}, {0.60F, 0.75F, 0.46F}};
 
   float brightness = 1;
   float line_width = 1;

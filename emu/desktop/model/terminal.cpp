@@ -11,6 +11,7 @@ namespace {
 using host::Waiting;
 
 constexpr std::uint64_t kKeyTestMemory = 25 * kCyclesPerFrame;
+constexpr std::size_t kLongestReply = 0x4000;
 constexpr std::size_t kMostLinesKept = 2000;
 
 bool wants_line(const inspect::Rig& rig) {
@@ -52,11 +53,18 @@ std::string Terminal::take_input(const inspect::Rig& rig) {
       taken_.erase(taken_.begin());
     }
     taken_.push_back(input);
+    reply_ = {};
   }
   return input + "\n";
 }
 
 void Terminal::show(const host::Output& output) {
+  if (reply_.text.size() < kLongestReply) {
+    reply_.text += output.text;
+  }
+  if (output.error) {
+    reply_.error = output.error;
+  }
   transcript.write(inspect::Voice::Program, output.text);
   if (output.error && output.error->source.empty()) {
     transcript.write(inspect::Voice::Error, fmt::format(" {}\n", output.error->message));

@@ -24,6 +24,8 @@ class Terminal {
   [[nodiscard]] bool has_lines() const { return !lines_.empty(); }
   // The lines that the Forth has taken, the oldest first.
   [[nodiscard]] const std::vector<std::string>& lines_taken() const { return taken_; }
+  // What has been printed since the last of them, up to some thousands of bytes.
+  [[nodiscard]] const host::Output& reply() const { return reply_; }
 
   // The bytes to give the rig now, which are then shown.
   [[nodiscard]] std::string take_input(const inspect::Rig& rig);
@@ -32,6 +34,7 @@ class Terminal {
  private:
   std::deque<std::string> lines_;
   std::string keys_;
+  host::Output reply_;
   std::vector<std::string> taken_;
 };
 

@@ -9,6 +9,8 @@
   PANE(make_via_pane,         "VIA",         LeftBottom,   Nowhere) \
   PANE(make_psg_pane,         "PSG",         LeftBottom,   Nowhere) \
   PANE(make_beam_pane,        "Beam",        LeftBottom,   Nowhere) \
+  PANE(make_lesson_pane,      "Lesson",      Nowhere,      LeftTop) \
+  PANE(make_threading_pane,   "Threading",   Nowhere,      CentreTop) \
   PANE(make_dictionary_pane,  "Dictionary",  CentreTop,    CentreTop) \
   PANE(make_disassembly_pane, "Disassembly", CentreTop,    CentreTop) \
   PANE(make_memory_pane,      "Memory",      CentreTop,    Nowhere) \

@@ -1,0 +1,50 @@
+#include "emu/cli/forth_steps.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "emu/host/io/text.hpp"
+#include "emu/inspect/threading/walk_text.hpp"
+#include "emu/inspect/threading/walker.hpp"
+
+namespace forthrex::cli {
+
+host::Ending print_steps(Machine& machine, host::ForthSession& session, host::Terminal& terminal,
+                         const std::string& phrase, std::uint64_t max_cycles) {
+  const inspect::WalkPhrase parts(phrase);
+  session.queue_text("--step", parts.setup);
+  if (const host::Ending ending =
+          host::run_forth(machine, session, terminal, {.max_cycles = max_cycles});
+      ending != host::Ending::kFinished) {
+    return ending;
+  }
+  inspect::Walker walker(machine, session, terminal, parts.word, max_cycles);
+  std::set<const inspect::Diagram*> listed;
+  std::size_t number = 0;
+  while (const auto step = walker.next()) {
+    if (listed.insert(step->diagram.get()).second) {
+      terminal.print(fmt::format("\n{}\n", inspect::diagram_text(*step->diagram)));
+    }
+    terminal.print(inspect::step_text(number++, *step));
+  }
+  const host::Ending ending = walker.finish();
+  if (number == 0 && ending == host::Ending::kFinished) {
+    throw host::Error(fmt::format("the Forth did not run {}", parts.word));
+  }
+  return ending;
+}
+
+void print_comparison(const Machine& machine, const host::ForthSession& session,
+                      host::Terminal& terminal, const std::string& phrase,
+                      const std::vector<std::string>& texts) {
+  std::vector<std::string> lines;
+  for (const std::string& text : texts) {
+    const std::vector<std::string> more = host::split_lines(text);
+    lines.insert(lines.end(), more.begin(), more.end());
+  }
+  terminal.print(fmt::format(
+      "\n{}", inspect::comparison_text(inspect::study_word(machine, session, phrase, lines))));
+}
+
+}  // namespace forthrex::cli
