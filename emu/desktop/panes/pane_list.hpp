@@ -15,7 +15,11 @@
   PANE(make_disassembly_pane, "Disassembly", CentreTop,    CentreTop) \
   PANE(make_memory_pane,      "Memory",      CentreTop,    Nowhere) \
   PANE(make_profiler_pane,    "Profiler",    CentreTop,    Nowhere) \
+  PANE(make_mvts_pane,        "MVTs",        CentreTop,    CentreTop) \
+  PANE(make_classes_pane,     "Classes",     CentreTop,    CentreTop) \
+  PANE(make_closures_pane,    "Closures",    CentreTop,    CentreTop) \
   PANE(make_terminal_pane,    "Terminal",    CentreBottom, CentreBottom) \
   PANE(make_stacks_pane,      "Stacks",      RightTop,     RightBottom) \
-  PANE(make_breakpoints_pane, "Breakpoints", RightBottom,  Nowhere)
+  PANE(make_breakpoints_pane, "Breakpoints", RightBottom,  Nowhere) \
+  PANE(make_collections_pane, "Strings and lists", RightBottom, Nowhere)
 // clang-format on

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 
 #include "emu/bios/bios.hpp"
+#include "emu/inspect/packages/stack_items.hpp"
 
 namespace forthrex::inspect {
 namespace {
@@ -16,29 +16,17 @@ constexpr int kDeepestOfPackage = 1024;
 // Smaller numbers are far more often numbers than the addresses of the run-time's words.
 constexpr std::uint16_t kLeastNamed = 0x2000;
 
-std::string show_float(const Machine& machine, const Program& /*program*/, std::uint16_t address) {
-  const std::uint32_t bits = std::uint32_t{machine.peek16(address)} << 16 |
-                             machine.peek16(static_cast<std::uint16_t>(address + 2));
-  return fmt::format("{}", std::bit_cast<float>(bits));
-}
-
-std::string show_address(const Machine& machine, const Program& program, std::uint16_t address) {
-  const std::uint16_t cell = machine.peek16(address);
-  return fmt::format("{}  {}", hex(cell), hint_for(cell, program));
-}
-
 struct StackLayout {
   std::string_view title;
   std::string_view pointer;  // A variable that points at the top item. The stack grows down.
   std::string_view empty;    // A variable or a constant: the pointer when there are no items.
-  int item_size;
-  std::string (*show)(const Machine&, const Program&, std::uint16_t address);
+  std::vector<std::string> (*items)(const Machine&, const Program&, int top, int base);
 };
 
 constexpr std::array kPackageStacks{
-    StackLayout{"Float", "fp", "fp0", 4, show_float},
-    StackLayout{"Methods", "mp", "mp0", 2, show_address},
-    StackLayout{"Vector", "vp", "vp0", 2, show_address},
+    StackLayout{"Float", "fp", "fp0", float_items},
+    StackLayout{"Methods", "mp", "mp0", methods_items},
+    StackLayout{"Vector", "vp", "vp0", vector_items},
 };
 
 const Word* word_named(const ForthView& forth, std::string_view name) {
@@ -89,6 +77,9 @@ std::vector<Local> locals_of(const Frame& frame, const ForthView& forth) {
       }
       continue;
     }
+    if (word.kind == "closure" || word.kind == "threaded-primitive") {
+      continue;  // Made in the middle of a definition, and no part of it.
+    }
     const auto holds = [](const Word* outer, Location place) {
       return (outer->code.page == Location::kAnyPage || outer->code.page == place.page) &&
              place.address >= outer->code.address &&
@@ -123,10 +114,10 @@ std::vector<PackageStack> package_stacks(const Machine& machine, const Program& 
       continue;
     }
     const int end = empty->kind == "constant" ? empty->data : machine.peek16(empty->data);
+    const int top = forth->fetch(machine, layout.pointer).value_or(0);
     stacks.push_back({layout.title, {}});
-    for (int at = forth->fetch(machine, layout.pointer).value_or(0);
-         at != 0 && at < end && end - at <= kDeepestOfPackage; at += layout.item_size) {
-      stacks.back().items.push_back(layout.show(machine, program, static_cast<std::uint16_t>(at)));
+    if (top != 0 && top < end && end - top <= kDeepestOfPackage) {
+      stacks.back().items = layout.items(machine, program, top, end);
     }
   }
   return stacks;

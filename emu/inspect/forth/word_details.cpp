@@ -8,6 +8,7 @@
 #include "emu/inspect/forth/stacks.hpp"
 #include "emu/inspect/forth/word_symbols.hpp"
 #include "emu/inspect/names.hpp"
+#include "emu/inspect/packages/code_fields.hpp"
 
 namespace forthrex::inspect {
 namespace {
@@ -58,6 +59,24 @@ std::string describe_kind(const ForthView& forth, const Word& word) {
   return text + (forth.has_flag(word, "hidden") ? ", hidden" : "");
 }
 
+void add_code_fields(std::vector<WordFact>& facts, const Machine& machine, const Program& program,
+                     const Word& word) {
+  const CodeFields found = code_fields_of(machine, program, word);
+  for (const CodeField& field : found.fields) {
+    const std::string number = field.number ? fmt::format(" {}", *field.number) : "";
+    facts.push_back({"Field" + number + (field.selector.empty() ? "" : ": " + field.selector),
+                     fmt::format("{}  {}", hex(field.place.address), field.method), field.code});
+  }
+  if (found.data && found.per_task) {
+    facts.push_back({"Data", fmt::format("at offset {} of each task's USER area", *found.data)});
+  } else if (found.data) {
+    facts.push_back({"Data",
+                     fmt::format("{} holds {}", hex(*found.data),
+                                 static_cast<std::int16_t>(machine.peek16(*found.data))),
+                     std::nullopt, Location{*found.data}});
+  }
+}
+
 }  // namespace
 
 std::vector<const Word*> search_words(const ForthView& forth, const WordFilter& filter) {
@@ -105,6 +124,7 @@ std::vector<WordFact> describe_word(const Machine& machine, const Program& progr
     facts.push_back(
         {"Value", fmt::format("{}  {}", static_cast<std::int16_t>(word.data), hex(word.data))});
   }
+  add_code_fields(facts, machine, program, word);
   if (word.kind == "created") {
     facts.push_back(
         xt_fact("DOES>", machine.peek16(static_cast<std::uint16_t>(word.data - 2)), forth));

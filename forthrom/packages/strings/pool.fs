@@ -41,10 +41,19 @@ public
   take-descriptor  2dup /descriptor move  over size@ over s.size + ! ;
 
 paged
+private
+\ A list of what $INITIALIZE has made, by which a debugger finds the descriptors in use.
+variable pools
+2 constant pool.start   4 constant pool.end   6 constant /pool
+
+: note-pool ( end start -- )
+  /pool reserve >r  r@ pool.start + !  r@ pool.end + !  pools @ r@ !  r> pools ! ;
+
+public
 : $initialize ( n -- ) \ Add n descriptors to the pool.
   dup 0< -24 ?throw  dup 4096 < 0= -8 ?throw
-  /descriptor * dup reserve swap bounds ?do i recycle /descriptor +loop ;
+  /descriptor * dup reserve swap bounds  2dup note-pool  ?do i recycle /descriptor +loop ;
 
 private
-: prune-pool ( -- ) free-descriptors prune ;
-: empty-pool ( -- ) free-descriptors off  ['] prune-pool on-forget prepend ;
+: prune-pool ( -- ) free-descriptors prune  pools prune ;
+: empty-pool ( -- ) free-descriptors off  pools off  ['] prune-pool on-forget prepend ;

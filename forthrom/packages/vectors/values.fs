@@ -2,8 +2,9 @@
 \ While operations are chained, the stack may also hold promises: results not yet worked out.
 
 private
+0 constant vector.references   2 constant vector.bytes
 : v.references ( v -- addr ) ;
-: v.bytes ( v -- addr ) 2 + ;
+: v.bytes ( v -- addr ) vector.bytes + ;
 4 constant /vector
 : v.data ( v -- addr ) /vector + ;
 $4000 constant promised   \ a promise starts with so many references that they never reach zero
