@@ -38,6 +38,14 @@ std::uint16_t Package::operator[](std::string_view name) const {
   return found != values_.end() ? found->second : forth().value_of(name).value_or(0);
 }
 
+std::uint16_t Package::offset_added_by(std::string_view name) const {
+  constexpr std::uint8_t kAddToD = 0xC3;
+  const Word* field = word(name);
+  return field != nullptr && byte_at(machine_, field->code) == kAddToD
+             ? cell_at(machine_, field->code + 1)
+             : 0;
+}
+
 std::uint16_t Package::fetch(std::string_view variable) const { return cell((*this)[variable]); }
 
 void Package::use_page_of(std::string_view name) {

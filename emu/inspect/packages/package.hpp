@@ -34,6 +34,8 @@ class Package {
 
   // A constant's value or a variable's address: the package's own, or else the system's, or 0.
   [[nodiscard]] std::uint16_t operator[](std::string_view name) const;
+  // The same for a field that has a word and no constant, like : TASK-RP 4 + ;
+  [[nodiscard]] std::uint16_t offset_added_by(std::string_view name) const;
   [[nodiscard]] std::uint16_t fetch(std::string_view variable) const;
 
   // From now on, addresses in the window are in the page of this word.
