@@ -13,7 +13,9 @@ TEST_CASE("preForth is stepped through by name") {
   CHECK(bench.stack() == Cells{3});
   CHECK(bench.take(Step::Into) == "dup");
   CHECK(bench.calls(true) == Names{"twice", "top"});
-  CHECK(bench.take(Step::Into) == "nest");
+  CHECK(bench.take(Step::Into) == "lit");
+  CHECK(bench.calls(true) == Names{"+", "twice", "top"});
+  REQUIRE(bench.step_back(forthrex::test::Grain::Word));
   CHECK(bench.take(Step::Over) == "unnest");
   CHECK(bench.stack() == Cells{6});
 }

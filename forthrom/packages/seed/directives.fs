@@ -65,6 +65,7 @@ directives set-current
 : constant, ( x -- ) push, ;
 : variable, ( -- ) here 9 + push, 0 , ;
 : host, ( xt -- ) host-call, ;
+: code-field! ( addr -- ) open-word @ code-field ! ;
 : docol ( -- addr ) indirect-docol ;
 : entry-point ( -- addr ) enter-indirect ;
 : last-link ( -- addr ) last-link @ ;
