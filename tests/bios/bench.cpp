@@ -84,7 +84,8 @@ Outcome Bench::call(std::string_view routine, Call call) const {
   call.push(kReturn & 0xFF);
   call.push(kReturn >> 8);
   for (const std::uint8_t byte : call.stacked) call.push(byte);
-  for (std::uint16_t i = 0; i < call.ram.size(); ++i) machine.poke(kRam + i, call.ram[i]);
+  for (std::uint16_t address = kRam; const std::uint8_t byte : call.ram)
+    machine.poke(address++, byte);
   call.registers.pc = bios::address_of(routine);
   machine.set_registers(call.registers);
 
@@ -101,7 +102,8 @@ Outcome Bench::call(std::string_view routine, Call call) const {
   }
   outcome.cycles = machine.cycles() - start;
   outcome.registers = machine.registers();
-  for (std::uint16_t i = 0; i < outcome.ram.size(); ++i) outcome.ram[i] = machine.peek(kRam + i);
+  for (std::uint16_t address = kRam; std::uint8_t & byte : outcome.ram)
+    byte = machine.peek(address++);
   return outcome;
 }
 

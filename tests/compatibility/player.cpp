@@ -83,7 +83,9 @@ void Player::move_controls() {
   for (Pad& pad : controls_.pads) {
     if (random_.one_in(16)) pad.x = axis();
     if (random_.one_in(16)) pad.y = axis();
-    if (random_.one_in(8)) pad.buttons = random_.one_in(2) ? 0 : 1 << random_.below(4);
+    if (random_.one_in(8)) {
+      pad.buttons = static_cast<std::uint8_t>(random_.one_in(2) ? 0 : 1 << random_.below(4));
+    }
   }
   if (controls_.imager != Imager::None) controls_.pads[1] = {};
   machine_.set_controls(controls_);
