@@ -150,7 +150,8 @@ create upwards  95 c, 0 c,
   200 0 do next-frame  14 text-size  40 s" GAME OVER" centred  0 score digits centred loop ;
 
 : title ( -- )
-  next-frame  anthem play-tune  1 2 build-city  0 to level  take-off  45 fine to plane-y
+  next-frame  anthem play-tune  0 to level  take-off  45 fine to plane-y
+  2 5 build-city  towers 3 + 2 erase
   begin
     next-frame  1 random drop   \ so that the wait chooses the cities
     17 text-size  100 s" CITY BOMBER" centred  10 text-size

@@ -1,5 +1,5 @@
 add_library(game_players STATIC play/cabinet.cpp play/players.cpp)
-target_link_libraries(game_players PUBLIC forthrex_common host forthrom)
+target_link_libraries(game_players PUBLIC forthrex_common host host_export forthrom)
 target_compile_definitions(game_players PRIVATE FORTHREX_GAMES="${PROJECT_SOURCE_DIR}/assets/games")
 
 forthrex_test(games game_players)

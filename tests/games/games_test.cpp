@@ -13,24 +13,31 @@ bool loud(const Machine& machine) {
   return *high - *low > 2000;
 }
 
-TEST_CASE("each game can be played from its title to the next, at 50 frames a second") {
-  for (const Player& player : kPlayers) {
-    CAPTURE(std::string(player.game));
-    Cabinet cabinet(player.game, builtin_bios());
-    int heard = 0;
-    const Match match = play(player, cabinet, {.title_frames = 80, .best_frames = 2500},
-                             [&](const Pad&) { heard += loud(cabinet.machine()) ? 1 : 0; });
-    CHECK(match.level > 1);
-    CHECK(match.score > 0);
-    CHECK(match.over);
-    CHECK(cabinet.value("best") == match.score);
-    CHECK(heard > 300);
-    CHECK(match.worst_frame < kCyclesPerFrame);
+void check_game(const Player& player, Form form) {
+  CAPTURE(std::string(player.game));
+  Cabinet cabinet(player.game, form, builtin_bios());
+  int heard = 0;
+  const Match match = play(player, cabinet, {.title_frames = 80, .best_frames = 2500},
+                           [&](const Pad&) { heard += loud(cabinet.machine()) ? 1 : 0; });
+  CHECK(match.level > 1);
+  CHECK(match.score > 0);
+  CHECK(match.over);
+  CHECK(cabinet.value("best") == match.score);
+  CHECK(heard > 300);
+  CHECK(match.worst_frame < kCyclesPerFrame);
 
-    const Match late = play(player, cabinet, {.levels_skipped = 12, .best_frames = 1500});
-    CHECK(late.over);
-    CHECK(late.worst_frame < kCyclesPerFrame);
-  }
+  const Match late = play(player, cabinet, {.levels_skipped = 12, .best_frames = 1500});
+  CHECK(late.over);
+  CHECK(late.worst_frame < kCyclesPerFrame);
+  CHECK(cabinet.machine().rom_writes().count == 0);
+}
+
+TEST_CASE("each game plays from its title to the next as a task, at 50 frames a second") {
+  for (const Player& player : kPlayers) check_game(player, Form::kLive);
+}
+
+TEST_CASE("and so does its cartridge") {
+  for (const Player& player : kPlayers) check_game(player, Form::kExported);
 }
 
 }  // namespace

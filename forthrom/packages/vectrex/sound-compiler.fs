@@ -48,6 +48,7 @@ $FEB6 constant no-vibrato
   dup >r dup 0> 1 and /string 2swap r> - ;
 
 : chord, ( frames c-addr u -- )
+  2dup + 1- c@ '+' = if >note then
   begin '+' split >note over while $80 or c, repeat c, 2drop c, ;
 
 : hold, ( frames -- ) \ A note that outlasts its byte has faded anyway, so a rest follows it.

@@ -1,12 +1,14 @@
 // Plays each game several times, from its first level and from later ones, and prints the worst
 // frame. With a folder, it saves there pictures and the sound of each game's first match.
+// FORTHREX_BIOS names another BIOS.
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <exception>
 #include <optional>
 
-#include "emu/bios/bios.hpp"
+#include "emu/host/cartridge_file.hpp"
 #include "emu/host/screenshot.hpp"
 #include "emu/host/wav_file.hpp"
 #include "tests/games/play/players.hpp"
@@ -18,8 +20,9 @@ using namespace forthrex;
 constexpr int kMatches = 5;
 constexpr int kFramesPerPicture = 110;
 
-void measure(const test::Player& player, const std::string& folder) {
-  test::Cabinet cabinet(player.game, builtin_bios());
+void measure(const test::Player& player, test::Form form, const std::string& folder) {
+  const char* bios = std::getenv("FORTHREX_BIOS");
+  test::Cabinet cabinet(player.game, form, host::load_bios(bios != nullptr ? bios : ""));
   std::uint64_t worst = 0;
   for (int i = 0; i < kMatches; ++i) {
     std::optional<host::WavFile> sound;
@@ -42,13 +45,16 @@ void measure(const test::Player& player, const std::string& folder) {
                player.game, 1 + 3 * i, match.level, match.score, match.frames, match.worst_frame);
     worst = std::max(worst, match.worst_frame);
   }
-  fmt::print("{:7} worst frame: {} cycles\n", player.game, worst);
+  fmt::print("{:7} {}: the worst frame is {} cycles\n", player.game, form == test::Form::kLive ? "live" : "exported", worst);
 }
 
 }  // namespace
 
 int main(int argc, char** argv) try {
-  for (const test::Player& player : test::kPlayers) measure(player, argc > 1 ? argv[1] : "");
+  for (const test::Player& player : test::kPlayers) {
+    measure(player, test::Form::kLive, "");
+    measure(player, test::Form::kExported, argc > 1 ? argv[1] : "");
+  }
   return 0;
 } catch (const std::exception& error) {
   std::fputs(error.what(), stderr);

@@ -1,6 +1,11 @@
 #include "tests/games/play/cabinet.hpp"
 
+#include <algorithm>
+
+#include "emu/host/cartridge_file.hpp"
+#include "emu/host/export/export.hpp"
 #include "emu/host/io/error.hpp"
+#include "emu/host/io/text.hpp"
 #include "emu/host/live_game.hpp"
 #include "forthrom/rom.hpp"
 
@@ -9,6 +14,8 @@ namespace {
 
 constexpr std::uint16_t kLoopCount = 0xC825;
 constexpr std::uint16_t kFrameTimer = 0xD008;
+constexpr std::uint16_t kCartridgeEnd = 0x8000;
+constexpr int kLongestTitle = 500'000;  // In slices.
 constexpr std::uint64_t kPatience = 100'000'000;
 
 std::string take_text(const std::string& name, host::ForthSession& session) {
@@ -27,12 +34,32 @@ std::string finish_jobs(const std::string& name, Machine& machine, host::ForthSe
 
 }  // namespace
 
-Cabinet::Cabinet(const std::string& name, std::span<const std::uint8_t> bios)
+Cabinet::Cabinet(const std::string& name, Form form, std::span<const std::uint8_t> bios)
     : name_(name), machine_(bios, builtin_forth_cartridge()) {
-  host::queue_game(session_, host::read_source(FORTHREX_GAMES "/" + name + ".fs"));
+  const host::SharedSource source = host::read_source(FORTHREX_GAMES "/" + name + ".fs");
+  form == Form::kLive ? start_live(source) : start_exported(source, bios);
+  frame({});
+}
+
+void Cabinet::start_live(const host::SharedSource& source) {
+  host::queue_game(session_, source);
   finish_jobs(name_, machine_, session_);
   unstarted_.emplace(machine_, session_);
-  frame({});
+}
+
+void Cabinet::start_exported(const host::SharedSource& source, std::span<const std::uint8_t> bios) {
+  const exporting::ExportedGame game = exporting::export_game(source, {.trial_frames = 100});
+  for (const std::string& line : host::split_lines(game.symbols)) {
+    const std::size_t value = line.find(" equ $");
+    if (value == std::string::npos) continue;
+    std::string word = line.substr(0, line.find(' '));
+    std::ranges::replace(word, '_', '-');
+    addresses_[word] = std::stoi(line.substr(value + 6), nullptr, 16);
+  }
+  machine_ = Machine(bios, host::parse_cartridge(name_, game.image));
+  for (int i = 0; i < kLongestTitle && machine_.registers().pc >= kCartridgeEnd; ++i) {
+    machine_.run(kSlice);
+  }
 }
 
 void Cabinet::frame(const Pad& pad) {

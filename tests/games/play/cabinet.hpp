@@ -11,10 +11,12 @@
 
 namespace forthrex::test {
 
+enum class Form : std::uint8_t { kLive, kExported };
+
 class Cabinet {
  public:
-  // Loads assets/games/NAME.fs, and starts it as a task. Throws host::Error.
-  Cabinet(const std::string& name, std::span<const std::uint8_t> bios);
+  // Loads assets/games/NAME.fs, as a task of the Forth or as a cartridge. Throws host::Error.
+  Cabinet(const std::string& name, Form form, std::span<const std::uint8_t> bios);
 
   // Runs until the game has finished its next frame. Throws host::Error if it never does.
   void frame(const Pad& pad);
@@ -32,6 +34,9 @@ class Cabinet {
   static constexpr std::uint64_t kSlice = 200;
 
  private:
+  void start_live(const host::SharedSource& source);
+  void start_exported(const host::SharedSource& source, std::span<const std::uint8_t> bios);
+
   std::string name_;
   Machine machine_;
   host::ForthSession session_{{.prompt = true}};

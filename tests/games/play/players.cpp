@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 namespace forthrex::test {
 namespace {
@@ -31,10 +32,13 @@ Pad bomb(Cabinet& game, int /*frame*/) {
 // Turns to where the nearest hazard will be, and fires.
 Pad shoot(Cabinet& game, int frame) {
   constexpr int kY = 2, kDx = 4, kDy = 6, kLife = 8, kLink = 10, kHeading = 12;
-  const int ship = game.address("player");
+  // The chain of bodies starts with the mine and the seven rocks, and the ship is next.
+  std::array<int, 8> hazards{};
+  int ship = game.value("bodies") & 0xFFFF;
+  for (int& body : hazards) body = std::exchange(ship, game.cell(ship + kLink) & 0xFFFF);
   double nearest = INFINITY;
   double bearing = 0;
-  for (int body = game.address("hunter"); body != ship; body = game.cell(body + kLink) & 0xFFFF) {
+  for (const int body : hazards) {
     const double x = static_cast<std::int16_t>(game.cell(body) - game.cell(ship));
     const double y = static_cast<std::int16_t>(game.cell(body + kY) - game.cell(ship + kY));
     const double range = std::hypot(x, y);
