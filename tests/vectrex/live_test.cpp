@@ -105,6 +105,21 @@ TEST_CASE("an error or the break key stops the game, and not the prompt") {
   CHECK(desk.studio.run("start-game 30 ms 7 .") == "7 ");
 }
 
+TEST_CASE("a line may arrive at any point of a frame") {
+  Desk desk(game(20));
+  Studio& studio = desk.studio;
+  for (std::uint64_t delay = 0; delay < 2 * kCyclesPerFrame; delay += 997) {
+    CAPTURE(delay);
+    REQUIRE(studio.run(":noname 1 0 / drop ; is extra") == "");
+    studio.wait(3);
+    studio.machine.run(delay);
+    REQUIRE(studio.run("").find("stopped") != std::string::npos);
+    REQUIRE(studio.run("' noop is extra start-game") == "");
+    studio.machine.run(delay);
+    REQUIRE(studio.run("depth .") == "0 ");
+  }
+}
+
 TEST_CASE("a save reloads the game, and one that fails leaves it running") {
   Desk desk(game(20));
   CHECK(desk.outcome() == "nothing");
