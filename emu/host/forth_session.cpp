@@ -93,7 +93,19 @@ void ForthSession::deliver_break(Machine& machine) {
 
 void ForthSession::receive(char byte) {
   listening_ = false;
-  if (std::exchange(whole_, false)) request_.clear();
+  // A task may print while the main one waits for a reply. Only a new request ends that wait.
+  if (whole_ && byte != kRequestMark) return print(byte);
+  if (std::exchange(whole_, false)) {
+    request_ += kRequestMark;
+    return;
+  }
+  if (!request_.empty() &&
+      parse_request(std::string_view(request_).substr(0, request_.size() - 1))) {
+    request_.pop_back();
+    whole_ = byte == kRequestMark;
+    if (whole_) return print(byte);
+    request_ = kRequestMark;
+  }
   if (request_.empty() && byte != kRequestMark) return print(byte);
   request_ += byte;
   const std::optional<Request> request = parse_request(request_);

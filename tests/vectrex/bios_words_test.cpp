@@ -254,8 +254,8 @@ TEST_CASE("the delays grow by five cycles a count") {
   const Studio studio = prepared();
   const auto cycles = [&studio](const std::string& code) {
     Studio timed = studio;
-    return std::stoi(timed.run(": try -1 VIA_t2_lo ! " + code +
-                               " VIA_t2_lo c@ ; try negate . depth 0<> throw"));
+    return std::stoi(
+        timed.run(": try -1 VIA_t2_lo ! " + code + " VIA_t2_lo c@ ; try negate . depth 0<> throw"));
   };
   CHECK(cycles("20 _Delay_b") - cycles("10 _Delay_b") == 50);
   CHECK(cycles("_Delay_3") - cycles("_Delay_2") == 5);
@@ -285,8 +285,10 @@ TEST_CASE("_Cold_Start and _Warm_Start boot the Forth again") {
 }
 
 TEST_CASE("no BIOS word is left out of this file") {
-  const std::string tested = host::read_text(FORTHREX_SOURCE_DIR "/tests/vectrex/bios_words_test.cpp");
-  const std::string words = host::read_text(FORTHREX_SOURCE_DIR "/forthrom/packages/vectrex/bios.fs");
+  const std::string tested =
+      host::read_text(FORTHREX_SOURCE_DIR "/tests/vectrex/bios_words_test.cpp");
+  const std::string words =
+      host::read_text(FORTHREX_SOURCE_DIR "/forthrom/packages/vectrex/bios.fs");
   std::set<std::string> names;
   for (const std::string& line : host::split_lines(words)) {
     const std::size_t start = line.find(" _");

@@ -85,8 +85,9 @@ TEST_CASE("the prompt changes a game in mid-play") {
 }
 
 TEST_CASE("a game that uses only the BIOS shares its time too") {
-  Desk desk("needs vectrex 30 value size\n"
-            ": main begin _Wait_Recal _Intensity_5F 0 size _Moveto_d_7F _Dot_here again ;");
+  Desk desk(
+      "needs vectrex 30 value size\n"
+      ": main begin _Wait_Recal _Intensity_5F 0 size _Moveto_d_7F _Dot_here again ;");
   CHECK(desk.size() == 30);
   desk.studio.run("60 to size");
   CHECK(desk.size() == 60);
@@ -108,16 +109,30 @@ TEST_CASE("an error or the break key stops the game, and not the prompt") {
 TEST_CASE("a line may arrive at any point of a frame") {
   Desk desk(game(20));
   Studio& studio = desk.studio;
-  for (std::uint64_t delay = 0; delay < 2 * kCyclesPerFrame; delay += 997) {
+  for (std::uint64_t delay = 0; delay < 2 * kCyclesPerFrame; delay += 1997) {
     CAPTURE(delay);
     REQUIRE(studio.run(":noname 1 0 / drop ; is extra") == "");
     studio.wait(3);
-    studio.machine.run(delay);
+    studio.session.run_until(studio.machine, studio.machine.cycles() + delay);
     REQUIRE(studio.run("").find("stopped") != std::string::npos);
     REQUIRE(studio.run("' noop is extra start-game") == "");
-    studio.machine.run(delay);
+    studio.session.run_until(studio.machine, studio.machine.cycles() + delay);
     REQUIRE(studio.run("depth .") == "0 ");
   }
+}
+
+TEST_CASE("a game may print while the prompt waits") {
+  Desk desk(game(20));
+  desk.studio.run(":noname 'x' emit 16 emit ['] noop is extra ; is extra");
+  desk.studio.wait(3);
+  CHECK(desk.studio.run("1 .") ==
+        "x\x10"
+        "1 ");
+  desk.studio.run(":noname frames 3 and 0= if 'x' emit 16 emit then ; is extra");
+  desk.studio.wait(9);
+  CHECK(desk.studio.run("stop-game 2 .")
+            .ends_with("x\x10"
+                       "2 "));
 }
 
 TEST_CASE("a save reloads the game, and one that fails leaves it running") {

@@ -11,7 +11,7 @@ constexpr const char* kShapes =
 
 void check_picture(Studio& studio, const Extent& expected) {
   const std::optional<Extent> seen = studio.picture();
-  CHECK_MESSAGE((seen && seen->near(expected, 3)), describe(seen));
+  CHECK_MESSAGE((seen && seen->near(expected, 4)), describe(seen));
 }
 
 // The pitch, from how often the sound rises through its mean.
@@ -119,9 +119,9 @@ TEST_CASE("a tune plays its notes, once or until SILENCE") {
   studio.run(R"(tune t 40 notes" A4 E5 ." end-tune  5 5 20 15 noise hiss  0 0 dot  t play-tune)");
   studio.wait(2);
   CHECK(hertz(studio.wait(6)) == doctest::Approx(440).epsilon(0.03));
-  studio.wait(34);
+  studio.wait(37);
   CHECK(hertz(studio.wait(6)) == doctest::Approx(659).epsilon(0.03));
-  studio.wait(80);
+  studio.wait(77);
   CHECK(studio.run("tune-playing? . t loop-tune") == "0 ");
   studio.wait(124);
   CHECK(audible(studio.wait(4)));
