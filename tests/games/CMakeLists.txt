@@ -6,3 +6,7 @@ forthrex_test(games game_players)
 
 add_executable(bench-games benchmark/main.cpp)
 target_link_libraries(bench-games PRIVATE game_players)
+
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME tutorial COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/tutorial.py
+                               $<TARGET_FILE:forthrex-cli>)

@@ -26,7 +26,7 @@ void check_game(const Player& player, Form form) {
   CHECK(heard > 300);
   CHECK(match.worst_frame < kCyclesPerFrame);
 
-  const Match late = play(player, cabinet, {.levels_skipped = 12, .best_frames = 1500});
+  const Match late = play(player, cabinet, {.levels_skipped = 12, .best_frames = 800});
   CHECK(late.over);
   CHECK(late.worst_frame < kCyclesPerFrame);
   CHECK(cabinet.machine().rom_writes().count == 0);

@@ -76,6 +76,7 @@ $F385 bios: U     _Print_List_hw ( addr -- ) \ Print texts as _Print_Str_hwyx do
 $F38A bios: U     _Print_List ( addr -- ) \ Print texts as _Print_Str_yx does, up to a 0.
 $F38C bios: U     _Print_List_chk ( addr -- ) \ _Print_List, for a list that may be empty.
 $F391 bios: BAX*  _Print_Ships_x ( n char addr -- ) \ _Print_Ships, at the y and x at addr.
+$F393 bios: BALH* _Print_Ships ( n char x y -- ) \ Print a count of lives: n and a character.
 $F495 bios: U     _Print_Str ( c-addr -- ) \ Print a text where the beam is.
 $F498 bios: *     _Print_Str_Ptr ( -- ) \ Print the text that Vec_Str_Ptr points at.
 
@@ -179,13 +180,7 @@ $EA7F bios: YBX   _Draw_VLp_y ( y:x scale addr -- ) \ Move, and _Draw_VLp_b.
 $EA8D bios: YBX   _Draw_VLp_iy ( place scale addr -- ) \ _Moveto_x_7F, and _Draw_VLp_b.
 $EAA8 bios: YU    _Print_Str_y ( y:x c-addr -- ) \ Move, and print a text.
 
-private
-$F393 bios: BAX*  print-ships ( n char y:x -- )
-
-exportable public
-: _Print_Ships ( n char x y -- ) \ Print a count of lives: n and a character.
-  8 lshift swap $ff and or print-ships ;
-
+exportable
 \ The routine itself goes on to $C8FF, over the Forth's variables.
 : _Clear_C8_RAM ( -- ) \ Clear the BIOS's variables, $C800 to $C87F.
   $7f $c800 _Clear_x_b ;

@@ -2,7 +2,7 @@
 \ optimiser has them, so `10 20 _Moveto_d` is LDD and JSR, as in assembly.
 \
 \ A routine's signature is a few characters. Its arguments come first, the deepest on the left.
-\   A B D X Y U   an argument, in that register
+\   A B D X Y U   an argument, in that register; H and L are the bytes of X
 \   a b d x y     a result; s is A with its sign, and f is the carry as a flag
 \   *  it changes U             8  it needs DP = $C8        ?  it changes DP
 \   !  it pulls DP as it returns     g  it changes $C880    p  other tasks run first
@@ -21,11 +21,16 @@ private
 : first-argument ( -- item ) tos #arguments 1- 4 * - ;
 : argument ( char -- item | 0 ) place-of dup 0< if drop 0 else 4 * first-argument + then ;
 
+variable x-item   \ the argument that X gets, or 0. One for U can go that way more cheaply from D.
+
+: choose-x-item ( -- )
+  'X' argument ?dup 0= if 'U' argument dup if dup in-d? and then then  x-item ! ;
+
 \ Afterwards X has its argument, D is free, and the others are constants or in memory.
 : gather-arguments ( -- )
-  #arguments need  first-argument capture-below
-  tos 4 + first-argument ?do i 'X' argument <> if i make-operand then 4 +loop
-  'X' argument ?dup if in-d over other-user? if spill-d then into-x else spill-d then ;
+  #arguments need  first-argument capture-below  choose-x-item
+  tos 4 + first-argument ?do i x-item @ <> if i make-operand then 4 +loop
+  x-item @ ?dup if in-d over other-user? if spill-d then into-x else spill-d then ;
 
 : byte-operand, ( item opcode -- )
   over constant? if c, >offset @ c, else swap @ 1+ swap source, then ;
@@ -35,11 +40,15 @@ private
 : known-byte ( char1 -- char2 ) argument >offset @ $ff and ;
 
 $ce constant op-ldu
+: load-u, ( -- )
+  'U' argument dup x-item @ = and if $3384 , else 'U' op-ldu cell-argument, then ;   \ LEAU ,X
+
 : load-arguments, ( -- )
+  'H' has? if 'H' op-lda byte-argument,  'L' op-ldb byte-argument,  tfr-d-x, then
   'A' known? 'B' known? and
   if 'A' known-byte 8 lshift 'B' known-byte or op-ldd immediate,
   else 'A' op-lda byte-argument,  'B' op-ldb byte-argument, then
-  'D' op-ldd cell-argument,  'Y' op-ldy cell-argument,  'U' op-ldu cell-argument, ;
+  'D' op-ldd cell-argument,  'Y' op-ldy cell-argument,  load-u, ;
 
 : keeps-u? ( -- flag ) 'U' has? '*' has? or ;
 : keeps-dp? ( -- flag ) '8' has? '?' has? or ;

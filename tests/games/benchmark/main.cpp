@@ -45,7 +45,8 @@ void measure(const test::Player& player, test::Form form, const std::string& fol
                player.game, 1 + 3 * i, match.level, match.score, match.frames, match.worst_frame);
     worst = std::max(worst, match.worst_frame);
   }
-  fmt::print("{:7} {}: the worst frame is {} cycles\n", player.game, form == test::Form::kLive ? "live" : "exported", worst);
+  fmt::print("{:7} {}: the worst frame is {} cycles\n", player.game,
+             form == test::Form::kLive ? "live" : "exported", worst);
 }
 
 }  // namespace

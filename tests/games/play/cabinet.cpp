@@ -1,7 +1,5 @@
 #include "tests/games/play/cabinet.hpp"
 
-#include <algorithm>
-
 #include "emu/host/cartridge_file.hpp"
 #include "emu/host/export/export.hpp"
 #include "emu/host/io/error.hpp"
@@ -52,8 +50,9 @@ void Cabinet::start_exported(const host::SharedSource& source, std::span<const s
   for (const std::string& line : host::split_lines(game.symbols)) {
     const std::size_t value = line.find(" equ $");
     if (value == std::string::npos) continue;
-    std::string word = line.substr(0, line.find(' '));
-    std::ranges::replace(word, '_', '-');
+    const std::size_t comment = line.find("; ");
+    const std::string word =
+        comment != std::string::npos ? line.substr(comment + 2) : line.substr(0, line.find(' '));
     addresses_[word] = std::stoi(line.substr(value + 6), nullptr, 16);
   }
   machine_ = Machine(bios, host::parse_cartridge(name_, game.image));

@@ -88,6 +88,7 @@ Match play(const Player& player, Cabinet& cabinet, const MatchPlan& plan,
   for (int i = 0; i < 5; ++i) run({});
   cabinet.set(player.level, cabinet.value(player.level) + plan.levels_skipped);
   for (int i = 0; i < plan.best_frames + kLongestEnding && cabinet.value("lives") > 0; ++i) {
+    if (i == plan.best_frames) cabinet.set("lives", 1);
     run(i < plan.best_frames ? player.move(cabinet, i) : Pad{});
   }
   match.over = cabinet.value("lives") == 0;

@@ -1,4 +1,4 @@
-// Programs that play the games. They read the game's variables, and touch only the pad.
+// Programs that play the games. They read the game's variables, and work the pad.
 #pragma once
 
 #include <array>
@@ -28,7 +28,7 @@ struct Match {
 struct MatchPlan {
   int title_frames = 0;
   int levels_skipped = 0;  // Added to the level once the game has begun.
-  int best_frames = 0;     // After so many, the player lets go of the pad.
+  int best_frames = 0;     // After so many, the player lets go of the pad, with one life left.
 };
 
 // From the title to the end of the game-over screen. `each_frame` is told the pad that was used.

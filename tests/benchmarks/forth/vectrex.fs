@@ -1,0 +1,39 @@
+\ The cycles of a BIOS call from Forth, and from assembly with its arguments as immediates.
+
+needs assembler  needs vectrex
+
+: timed ( i*x xt -- j*x u )
+  _Wait_Recal _Intensity_5F  127 VIA_t1_cnt_lo c!  $ffff VIA_t2_lo !  execute  VIA_t2_lo @
+  dup 8 rshift swap 8 lshift over 0= if 256 + then or negate ;
+
+create corner  0 c, 20 c, 30 c, 0 c,
+create greeting  'H' c, 'I' c, $80 c,
+20 value across   30 value up   1 value one   127 value scale
+corner value some-list   greeting value some-text
+
+\ These save U and D outside the part that differs, and KEEPER measures that.
+code keeper  d u pshs,  d u pc puls,  end-code
+code asm-intensity  d u pshs,  30 # lda,  $F2AB jsr,  d u pc puls,  end-code
+code asm-move  d u pshs,  $1E14 # ldd,  $F312 jsr,  d u pc puls,  end-code
+code asm-line  d u pshs,  $1E14 # ldd,  $F3DF jsr,  d u pc puls,  end-code
+code asm-list  d u pshs,  $017F # ldd,  corner # ldx,  $F3D8 jsr,  d u pc puls,  end-code
+code asm-text  d u pshs,  $1E14 # ldd,  greeting # ldu,  $F37A jsr,  d u pc puls,  end-code
+
+: row ( i*x asm constants values stack "name" -- )
+  {: asm constants values stack :}
+  stack timed >r  cr parse-name tuck type 14 swap - spaces
+  asm timed ['] keeper timed - dup 9 .r  ['] noop timed +
+  constants timed over - 10 .r  values timed over - 10 .r  r> swap - 10 .r ;
+
+.( Word           Assembly  Extra, with constants, values, or the stack)
+30  ' asm-intensity  :noname 30 _Intensity_a ;  :noname up _Intensity_a ;
+:noname _Intensity_a ;  row _Intensity_a
+20 30  ' asm-move  :noname 20 30 _Moveto_d ;  :noname across up _Moveto_d ;
+:noname _Moveto_d ;  row _Moveto_d
+20 30  ' asm-line  :noname 20 30 _Draw_Line_d ;  :noname across up _Draw_Line_d ;
+:noname _Draw_Line_d ;  row _Draw_Line_d
+127 1 corner  ' asm-list  :noname 127 1 corner _Draw_VL_ab ;  :noname scale one some-list _Draw_VL_ab ;
+:noname _Draw_VL_ab ;  row _Draw_VL_ab
+20 30 greeting  ' asm-text  :noname 20 30 greeting _Print_Str_d ;
+:noname across up some-text _Print_Str_d ;  :noname _Print_Str_d ;  row _Print_Str_d
+cr
