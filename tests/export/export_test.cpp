@@ -116,6 +116,11 @@ TEST_CASE("packages that do not all fit lose their unused words") {
                      ": main main  table 13999 + c@ . ;");
 }
 
+TEST_CASE("a package is pruned as it compiles beside the others") {
+  const std::string source = host::read_text(FORTHREX_SOURCE_DIR "/tests/oforth_export/floats.fs");
+  CHECK(build(source + table(6000) + ": main table 1 type  main ;", 5).rom_used > 6000);
+}
+
 TEST_CASE("what MAIN does not reach takes no room") {
   const ExportedGame plain = build(": main ;");
   const ExportedGame cluttered =

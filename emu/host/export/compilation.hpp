@@ -72,7 +72,7 @@ struct Piece : Range {
   PieceKind kind = PieceKind::kLoose;
   PieceKey key{};
   bool allotted = false;
-  bool used = false;  // Compiling a package ran, read or changed it. Only compile_package tells.
+  bool used = false;  // Compiling a package ran, read or changed it. Only compile_packages tells.
   Address first_token = 0;  // The newest headers when it began and when it ended.
   Address last_token = 0;
   std::string name;   // The word that it belongs to.

@@ -282,8 +282,7 @@ Compiler::Compiler(host::SharedSource game) : game_(std::move(game)), system_(pr
 
 Compilation Compiler::compile(const Plan& plan) { return run(plan, packages_, game_); }
 
-Compilation Compiler::compile_package(const Plan& plan, Address token) const {
-  Packages packages{token};
+Compilation Compiler::compile_packages(const Plan& plan, Packages packages) const {
   return run(plan, packages, nullptr);
 }
 

@@ -67,8 +67,8 @@ class Compiler {
 
   // One pass, on a fresh Forth. Throws Overflow, or host::Error if the source has a fault.
   Compilation compile(const Plan& plan);
-  // The same for one package and those that it uses, with no game.
-  [[nodiscard]] Compilation compile_package(const Plan& plan, Address token) const;
+  // The same for some packages and those that they use, with no game.
+  [[nodiscard]] Compilation compile_packages(const Plan& plan, Packages packages) const;
 
   [[nodiscard]] const Packages& packages() const { return packages_; }
   void set_presets(Presets presets) { presets_ = std::move(presets); }

@@ -49,7 +49,8 @@ class Exporter {
     }
     const Piece& last = game.pieces.back();
     return fmt::format(
-        "the game does not fit a cartridge: with {}, its code and data come to {} bytes, and there "
+        "the game does not fit a cartridge: with {}, its code and data come to at least {} bytes, "
+        "and there "
         "is room for {}\n{}\nthe largest: {}",
         last.name, total, total - last.size() + overflow.room, overflow.line,
         largest_pieces(game, chosen));

@@ -45,6 +45,19 @@ Names names_in_game(const host::SharedSource& game) {
   return names;
 }
 
+// A package may compile differently if another is there, which it then names in a string.
+Packages company_of(const Word& package, const std::vector<const Word*>& wanted) {
+  Names names;
+  for (const auto& [file, text] : builtin_forth_sources()) {
+    if (file.starts_with("packages/" + package.name + '/')) add_names(text, false, names);
+  }
+  Packages company{package.token};
+  for (const Word* other : wanted) {
+    if (names.contains(other->name + '"')) company.insert(other->token);
+  }
+  return company;
+}
+
 // Pieces that follow each other and must stay together.
 struct Group {
   std::vector<PieceKey> keys;
@@ -54,12 +67,13 @@ struct Group {
 
 class PackageStudy {
  public:
-  PackageStudy(const Compiler& compiler, Address token)
-      : first_(compiler.compile_package(first_plan(compiler.system()), token)) {
+  PackageStudy(const Compiler& compiler, const Packages& packages)
+      : first_(compiler.compile_packages(first_plan(compiler.system()), packages)) {
     const System& system = compiler.system();
     const Instructions instructions = find_instructions(first_, system);
     ties_ = find_ties(first_, system, instructions);
-    const Compilation moved = compiler.compile_package(moved_plan(system, first_, ties_), token);
+    const Compilation moved =
+        compiler.compile_packages(moved_plan(system, first_, ties_), packages);
     references_ = find_references(first_, moved, system, instructions);
     group_pieces();
     const std::vector<std::uint8_t>& code = first_.paged_code;
@@ -161,11 +175,14 @@ Presets find_presets(const Compiler& compiler, const host::SharedSource& game) {
   }
 
   std::map<PieceKey, Group> groups;
+  std::vector<const Word*> wanted;
   for (const Word& word : system.words) {
     const bool package = word.kind == system["package-kind"] && word.name != "assembler";
     if (!package || !(game_names.contains(word.name) || compiler.packages().contains(word.token)))
       continue;
-    for (const Group& group : PackageStudy(compiler, word.token).groups(names, in_packages)) {
+    wanted.push_back(&word);
+    for (const Group& group :
+         PackageStudy(compiler, company_of(word, wanted)).groups(names, in_packages)) {
       groups.try_emplace(group.keys.front(), group).first->second.kept |= group.kept;
     }
   }
