@@ -10,6 +10,8 @@
 
 #include "emu/desktop/model/folders.hpp"
 #include "emu/desktop/panes/pane_list.hpp"
+#include "emu/host/io/paths.hpp"
+#include "emu/inspect/lesson/lesson.hpp"
 #include "emu/inspect/names.hpp"
 
 namespace forthrex::desktop {
@@ -118,7 +120,8 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
       if (!arguments.game.empty()) {
         throw WrongUsage("give only one cartridge or source");
       }
-      arguments.game = word;
+      const bool is_lesson = host::extension_of(std::string(word)) == inspect::kLessonExtension;
+      (is_lesson ? arguments.lesson : arguments.game) = word;
     } else if (word == "--") {
       options_over = true;
     } else if (word == "-h" || word == "--help") {

@@ -4,10 +4,12 @@
 
 #include <cstdio>
 #include <exception>
+#include <tuple>
 #include <utility>
 
 #include "emu/desktop/arguments.hpp"
 #include "emu/desktop/main_loop.hpp"
+#include "emu/desktop/model/lesson_shelf.hpp"
 #include "emu/host/cartridge_file.hpp"
 
 namespace forthrex::desktop {
@@ -25,6 +27,9 @@ std::string usable_bios(SettingsFile& file) {
 }
 
 void run(const Arguments& arguments) {
+  if (!arguments.lesson.empty()) {
+    std::ignore = load_lesson(arguments.lesson);  // A bad one fails before a window opens.
+  }
   SettingsFile file(arguments.settings);
   const std::string bios = arguments.bios.empty() ? usable_bios(file) : arguments.bios;
   auto first = std::make_unique<Emulation>(

@@ -91,12 +91,11 @@ void apply_theme(float scale, float density) {
   io.Fonts->FontBuilderIO = ImGuiFreeType::GetBuilderForFreeType();
   io.FontGlobalScale = 1 / density;
   // In the order of Font.
-  const float size = 15 * scale * density;
-  add_font({"DejaVuSans.ttf", "SFNS.ttf", "segoeui.ttf"}, size);
-  add_font({"DejaVuSansMono.ttf", "Menlo.ttc", "consola.ttf"}, size);
-  add_font({"DejaVuSans-Bold.ttf", "SFNS.ttf", "segoeuib.ttf"}, size * 1.35F);
-  add_font({"DejaVuSans.ttf", "SFNS.ttf", "segoeui.ttf"}, size * 2);
-  add_font({"DejaVuSansMono.ttf", "Menlo.ttc", "consola.ttf"}, size * 2);
+  for (const float size : {15 * scale * density, 30 * scale * density}) {
+    add_font({"DejaVuSans.ttf", "SFNS.ttf", "segoeui.ttf"}, size);
+    add_font({"DejaVuSansMono.ttf", "Menlo.ttc", "consola.ttf"}, size);
+    add_font({"DejaVuSans-Bold.ttf", "SFNS.ttf", "segoeuib.ttf"}, size * 1.35F);
+  }
 }
 
 UseFont::UseFont(Font font) {

@@ -23,7 +23,8 @@ inline constexpr ImU32 kError = IM_COL32(255, 122, 122, 255);
 }
 }  // namespace colour
 
-enum class Font : std::uint8_t { Text, Code, Heading, LargeText, LargeCode };
+// The large ones are twice the size, for text that grows with its pane.
+enum class Font : std::uint8_t { Text, Code, Heading, LargeText, LargeCode, LargeHeading };
 
 // Sets the style and builds the fonts. `scale` sizes everything, and `density` is the number of
 // pixels to one of Dear ImGui's units.

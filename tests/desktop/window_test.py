@@ -121,6 +121,19 @@ class WindowTest(unittest.TestCase):
         period = statistics.median(b - a for a, b in zip(rises, rises[1:]))
         self.assertAlmostEqual(48000 / period, 440, delta=5)
 
+    def test_a_teachers_lesson(self):
+        (self.home / "mine.lesson").write_text(
+            "forthrex-lesson 1\n# Mine\n## One\n> : a 1+ ; : b 2* ;\n@compare 1 a\n@stop a\n> 1 a\n"
+            "## Two\n@stop b\n> b\n")
+        window = self.start("mine.lesson")
+        window.expect("Breakpoint at a - Mine")
+        window.key("1", "End", "Left", "ctrl+Next")
+        window.expect("Breakpoint at b - Mine")
+        window.key("ctrl+Prior")
+        window.expect("Breakpoint at a - Mine")
+        window.quit()
+        self.assertEqual(window.errors(), "")
+
     def test_damaged_settings(self):
         (self.home / "settings.json").write_text('{"version": 1, "glow": ')
         window = self.start("--settings", "settings.json")
@@ -141,6 +154,7 @@ class WindowTest(unittest.TestCase):
                 (["--help"], 0, "SOURCE.fs"), (["--version"], 0, "forthrex "),
                 (["--frob"], 2, "--frob"), (["--size", "big"], 2, "1280x720"), (["--bios"], 2, "FILE"),
                 (["--pane", "attic"], 2, "Stacks"), (["a.bin", "b.bin"], 2, "only one"),
+                (["--lesson", "attic"], 1, "create-does"),
                 (["gone.bin"], 1, "gone.bin"), (["--bios=gone.rom"], 1, "gone.rom")]:
             result = self.run_program(APP, *arguments)
             self.assertEqual(result.returncode, status, arguments)

@@ -108,6 +108,14 @@ TEST_CASE("a walk follows calls between models, and into DOES>") {
   CHECK(child.of(Model::Direct).steps.empty());
 }
 
+TEST_CASE("a list whose code field is not the package's own is walked too") {
+  const inspect::Study study =
+      study_of("needs seed preforth : twice dup + ; end-program : demo 21 pre twice ;", "demo");
+  const inspect::Walk& walk = study.of(Model::Native);
+  CHECK(titles_of(walk).find("ENTER DOCOL NEXT dup NEXT DOCOL NEXT lit") != std::string::npos);
+  CHECK(says(walk, "so twice goes on"));
+}
+
 TEST_CASE("a word that the interpreter uses is walked only when it is named") {
   const inspect::Study study = study_of("", "7 dup");
   CHECK(study.of(Model::Native).steps.front().data == inspect::Cells{7});

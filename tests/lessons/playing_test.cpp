@@ -7,6 +7,7 @@
 #include "emu/desktop/model/lesson_player.hpp"
 #include "emu/desktop/model/lesson_shelf.hpp"
 #include "emu/desktop/panes/pane_list.hpp"
+#include "emu/inspect/forth/word_details.hpp"
 #include "emu/inspect/names.hpp"
 #include "emu/inspect/threading/study.hpp"
 
@@ -43,7 +44,7 @@ struct Classroom {
     if (cue.kind == LessonItem::Kind::Show) {
       CHECK(is_in_learn(cue.text));
     } else if (cue.kind == LessonItem::Kind::Word) {
-      CHECK(emulation.debugger.program().forth()->find(cue.text) != nullptr);
+      CHECK(inspect::find_anywhere(*emulation.debugger.program().forth(), cue.text) != nullptr);
     } else {
       const inspect::Rig& rig = emulation.debugger.rig();
       const inspect::Study study =

@@ -8,6 +8,7 @@
 #include "emu/desktop/model/lesson_shelf.hpp"
 #include "emu/desktop/panes/prose.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/inspect/forth/word_details.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -23,8 +24,8 @@ bool lesson_button(const char* label, bool enabled, std::string_view hint) {
 }
 
 // A line of Forth and its reply, with a bar down their left side.
-void draw_typed_line(const LessonItem& item, const LessonOutcome* outcome) {
-  const UseFont font(Font::Code);
+void draw_typed_line(const LessonItem& item, const LessonOutcome* outcome, const Typeface& face) {
+  const UseFont font(face.code);
   const ImVec2 from = ImGui::GetCursorScreenPos();
   ImGui::Indent(em(0.6F));
   wrapped_text(item.text, colour::kChanged);
@@ -42,23 +43,28 @@ void draw_typed_line(const LessonItem& item, const LessonOutcome* outcome) {
 
 void draw_lesson_page(const LessonPlayer& player) {
   const inspect::LessonPage& page = player.lesson().pages[player.page()];
-  heading(page.heading);
+  const Typeface face = enlarge_text(21, 33);
+  const UseFont font(face.text);
+  {
+    const UseFont large(face.heading);
+    wrapped_text(page.heading);
+  }
   bool after_code = false;
   for (const LessonItem& item : page.items) {
     const LessonOutcome* outcome = player.outcome_of(item);
     const bool is_code = item.kind == LessonItem::Kind::Forth;
     if (item.is_prose() || (is_code && !after_code)) {
-      ImGui::Spacing();
+      ImGui::Dummy({0, em(is_code || after_code ? 0.3F : 0.1F)});
       after_code = is_code;
     }
     if (is_code) {
-      draw_typed_line(item, outcome);
+      draw_typed_line(item, outcome, face);
     } else if (item.kind == LessonItem::Kind::Paragraph) {
-      prose(item.text);
+      prose(item.text, face);
     } else if (item.kind == LessonItem::Kind::Bullet) {
       text("•", colour::kDim);
       ImGui::SameLine();
-      prose(item.text);
+      prose(item.text, face);
     }
     if (outcome != nullptr && !outcome->fault.empty()) {
       wrapped_text(outcome->fault, colour::kError);
@@ -101,6 +107,7 @@ class LessonPane : public Pane {
       app.start(std::move(game));
       app.debugger().breakpoints = {};
       app.selection.study.ask({});
+      app.selection.word.ask(0);
       player.advance_to(page);
       player_ = std::move(player);
       name_ = std::move(name);
@@ -129,7 +136,8 @@ class LessonPane : public Pane {
       }
     } else if (cue.kind == LessonItem::Kind::Word) {
       const inspect::ForthView* forth = app.program().forth();
-      if (const inspect::Word* word = forth != nullptr ? forth->find(cue.text) : nullptr) {
+      if (const inspect::Word* word =
+              forth != nullptr ? inspect::find_anywhere(*forth, cue.text) : nullptr) {
         app.selection.word.ask(word->token);
         app.show_pane("Dictionary");
       } else {
@@ -192,7 +200,7 @@ class LessonPane : public Pane {
       }
       ImGui::PopTextWrapPos();
       if (entry.lesson && !entry.lesson->summary.empty()) {
-        prose(entry.lesson->summary, colour::kDim);
+        prose(entry.lesson->summary, {}, colour::kDim);
       }
     }
     ImGui::Spacing();

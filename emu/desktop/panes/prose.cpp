@@ -1,5 +1,6 @@
 #include "emu/desktop/panes/prose.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <string>
 #include <vector>
@@ -11,9 +12,9 @@ struct ProseRun {
   std::string text;
   bool code = false;
 
-  [[nodiscard]] Font font() const { return code ? Font::Code : Font::Text; }
-  [[nodiscard]] float width() const {
-    const UseFont use(font());
+  [[nodiscard]] Font font(const Typeface& face) const { return code ? face.code : face.text; }
+  [[nodiscard]] float width(const Typeface& face) const {
+    const UseFont use(font(face));
     return ImGui::CalcTextSize(text.c_str()).x;
   }
 };
@@ -22,7 +23,7 @@ struct ProseRun {
 using ProseWord = std::vector<ProseRun>;
 
 std::vector<ProseWord> split_prose(std::string_view words) {
-  constexpr std::size_t kLongestUnbroken = 16;
+  constexpr std::size_t kLongestUnbroken = 24;
   std::vector<ProseWord> all(1);
   bool code = false;
   for (const char c : words) {
@@ -43,7 +44,19 @@ std::vector<ProseWord> split_prose(std::string_view words) {
 
 }  // namespace
 
-void prose(std::string_view words, ImU32 tint) {
+Typeface enlarge_text(float least_width, float least_height) {
+  ImGui::SetWindowFontScale(1);
+  const ImVec2 room = ImGui::GetWindowSize();
+  const float scale = std::min({room.x / em(least_width), room.y / em(least_height), 2.0F});
+  if (scale < 1.15F) {
+    return {};
+  }
+  ImGui::SetWindowFontScale(scale / 2);
+  return {Font::LargeText, Font::LargeCode, Font::LargeHeading};
+}
+
+void prose(std::string_view words, const Typeface& face, ImU32 tint) {
+  const UseFont plain(face.text);
   const ImVec2 from = ImGui::GetCursorScreenPos();
   const float room = ImGui::GetContentRegionAvail().x;
   const float space = ImGui::CalcTextSize(" ").x;
@@ -52,16 +65,16 @@ void prose(std::string_view words, ImU32 tint) {
   for (const ProseWord& word : split_prose(words)) {
     float width = 0;
     for (const ProseRun& run : word) {
-      width += run.width();
+      width += run.width(face);
     }
     if (at.x > 0 && at.x + width > room) {
       at = {0, at.y + line};
     }
     for (const ProseRun& run : word) {
-      const UseFont use(run.font());
+      const UseFont use(run.font(face));
       ImGui::GetWindowDrawList()->AddText({from.x + at.x, from.y + at.y},
                                           run.code ? colour::kAccent : tint, run.text.c_str());
-      at.x += run.width();
+      at.x += run.width(face);
     }
     at.x += space;
   }

@@ -115,6 +115,9 @@ std::vector<PackageStack> package_stacks(const Machine& machine, const Program& 
     }
     const int end = empty->kind == "constant" ? empty->data : machine.peek16(empty->data);
     const int top = forth->fetch(machine, layout.pointer).value_or(0);
+    if (end == 0) {
+      continue;
+    }
     stacks.push_back({layout.title, {}});
     if (top != 0 && top < end && end - top <= kDeepestOfPackage) {
       stacks.back().items = layout.items(machine, program, top, end);

@@ -99,6 +99,17 @@ std::vector<const Word*> search_words(const ForthView& forth, const WordFilter& 
   return found;
 }
 
+const Word* find_anywhere(const ForthView& forth, std::string_view name) {
+  const Word* found = forth.find(name);
+  for (auto word = forth.words().rbegin(); found == nullptr && word != forth.words().rend();
+       ++word) {
+    if (!word->in_rom && word->kind != "local" && same_name(word->name, name)) {
+      found = &*word;
+    }
+  }
+  return found;
+}
+
 std::vector<WordFact> describe_word(const Machine& machine, const Program& program,
                                     const Word& word) {
   const ForthView& forth = *program.forth();

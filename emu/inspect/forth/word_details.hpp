@@ -24,6 +24,10 @@ struct WordFilter {
 [[nodiscard]] std::vector<const Word*> search_words(const ForthView& forth,
                                                     const WordFilter& filter);
 
+// The word that the search order gives; or else the user's newest of that name, which a package's
+// own way of searching may find. Null if there is none.
+[[nodiscard]] const Word* find_anywhere(const ForthView& forth, std::string_view name);
+
 struct WordFact {
   std::string label;
   std::string value;

@@ -101,7 +101,8 @@ class LessonParser {
     } else if (lesson_.title.empty()) {
       fail("the title comes first, as \"# Title\"");
     } else if (first == ">") {
-      add(ItemKind::Forth, rest, "> needs a line of Forth");
+      // After the first blank, any more are its indentation.
+      add(ItemKind::Forth, rest.empty() ? rest : line.substr(2), "> needs a line of Forth");
     } else if (first == "=" || first == "!") {
       take_expectation(first == "!", rest);
     } else if (first == "-") {

@@ -4,13 +4,14 @@
 
 #include <algorithm>
 
-#include "emu/inspect/forth/word_details.hpp"
 #include "emu/inspect/instruction.hpp"
+#include "emu/inspect/listing.hpp"
 
 namespace forthrex::inspect {
 namespace {
 
 constexpr std::size_t kMostRoutineLines = 7;
+constexpr std::size_t kMostBoxes = 2000;
 constexpr int kNextSize = 4;
 constexpr std::string_view kNestedSuffix = "/[:";
 
@@ -41,7 +42,11 @@ void add_boxes(const Machine& machine, const ListingLine& line, std::vector<Box>
   boxes.push_back({at.address, cell_at(machine, at), usual_name(line.operand.substr(0, space))});
   if (space != std::string::npos) {
     const Location argument = at + kCellSize;
-    boxes.push_back({argument.address, cell_at(machine, argument), line.operand.substr(space + 1)});
+    const std::string meaning = line.operand.substr(space + 1);
+    const bool is_value =
+        meaning.starts_with('"') || meaning.find_first_not_of("-0123456789") == std::string::npos;
+    boxes.push_back(
+        {argument.address, cell_at(machine, argument), is_value ? meaning : "where to"});
   }
 }
 
@@ -96,16 +101,20 @@ Diagram draw_up(const Machine& machine, const Program& program, const Symbol& sy
     diagram.bytes = word->size;
     return diagram;
   }
-  for (const ListingLine& line : list_word(machine, program, *word)) {
-    if (symbol.role == Role::List && line.location.address >= word->data) {
-      break;
+  diagram.bytes = symbol.role == Role::List ? std::max(word->data - word->code.address, 0)
+                  : word->size > 0          ? word->size
+                                            : symbol.size;
+  for (int offset = 0; offset < diagram.bytes && diagram.boxes.size() < kMostBoxes;) {
+    ListingLine line = list_line(machine, program, word->code + offset);
+    if (diagram.model == Model::Indirect && diagram.boxes.size() == 1) {
+      const Symbol* runs = program.symbols().containing({cell_at(machine, line.location)});
+      line.mnemonic = "fdb";
+      line.operand = runs != nullptr ? runs->name : "code field";
+      line.size = kCellSize;
     }
     add_boxes(machine, line, diagram.boxes);
-    diagram.bytes += line.size;
+    offset += line.size;
   }
-  // A listing stops at some hundreds of lines, and the header knows the whole.
-  diagram.bytes = symbol.role == Role::List ? word->data - word->code.address
-                                            : std::max<int>(diagram.bytes, word->size);
   return diagram;
 }
 

@@ -63,13 +63,13 @@ std::string narrate_primitive(const WalkStep& before, const WalkStep& step) {
   const std::string& name = step.title;
   const std::string ip = hex(step.ip.value_or(0));
   const bool jumped = step.ip != before.ip.value_or(0) + kCellSize;
-  if (name == "EXIT") {
+  if (name == "EXIT" || name == "unnest") {
     return step.diagram->row_of(step.ip.value_or(0))
                ? fmt::format(
-                     "EXIT pops {} from the return stack into IP, so {} goes on where it "
+                     "{} pops {} from the return stack into IP, so {} goes on where it "
                      "left off.",
-                     ip, step.diagram->name)
-               : fmt::format("EXIT pops {} from the return stack into IP: the way out.", ip);
+                     name, ip, step.diagram->name)
+               : fmt::format("{} pops {} from the return stack into IP: the way out.", name, ip);
   }
   if (name == "lit") {
     return fmt::format("lit {}, the cell that IP points at, and moves IP past it.",
@@ -159,6 +159,9 @@ std::string narrate_instruction(const WalkStep& before, const WalkStep& step) {
     return from && step.diagram->row_of(step.pc) == *from + 1
                ? "The branch is not taken."
                : fmt::format("The branch is taken, to {}.", hex(step.pc));
+  }
+  if (code == "pshu d" && before.data && before.data->empty()) {
+    return "pshu d makes room on the data stack, whose top is for now whatever D held.";
   }
   for (const Gloss& gloss : kGlosses) {
     if (code.starts_with(gloss.start)) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "emu/inspect/forth/word_details.hpp"
 #include "emu/inspect/threading/definition_text.hpp"
 #include "emu/inspect/threading/walker.hpp"
 
@@ -69,7 +70,7 @@ Study study_word(const Machine& machine, const host::ForthSession& session, std:
   Walk own = Trial(ready).walk(parts.word);
 
   const Program program(ready.machine);
-  const Word& word = *program.forth()->find(parts.word);
+  const Word& word = *find_anywhere(*program.forth(), parts.word);
   const auto text = text_to_recompile(*program.forth(), word, ready.session.sources(), typed);
   Study study;
   study.model = model_of(word);

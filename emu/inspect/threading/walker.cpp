@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "emu/inspect/forth/word_details.hpp"
 #include "emu/inspect/forth/word_symbols.hpp"
 #include "emu/inspect/instruction.hpp"
 #include "emu/inspect/listing.hpp"
@@ -56,7 +57,8 @@ Walker::Walker(Machine& machine, host::ForthSession& session, host::Terminal& te
       terminal_(terminal),
       max_cycles_(max_cycles),
       program_(machine) {
-  const Word* found = program_.forth() != nullptr ? program_.forth()->find(word) : nullptr;
+  const Word* found =
+      program_.forth() != nullptr ? find_anywhere(*program_.forth(), word) : nullptr;
   if (found == nullptr) {
     throw BadInput(fmt::format("there is no word {} to step through", word));
   }
@@ -91,19 +93,27 @@ std::optional<Move> Walker::move_starting_here() const {
       return std::nullopt;
     }
   }
-  if (symbol->role == Role::Primitive && move_ != Move::Primitive && move_ != Move::Resume) {
-    return move_ == Move::Next ? Move::Primitive : Move::Resume;
-  }
-  if (symbol->role == Role::Glue && offset == 0) {
-    if (symbol->name.ends_with("direct-docol") && move_ != Move::Docol) {
+  if (move_ == Move::Enter || move_ == Move::Next) {
+    const std::uint16_t w = machine_.registers().x;
+    const Symbol* named = symbol_at(w);
+    if (symbol->name.starts_with("enter-") && symbol->role == Role::Glue) {
+      return std::nullopt;
+    }
+    // Whatever a list's code field leads to is its DOCOL.
+    if (named != nullptr && named->role == Role::List &&
+        w == named->start.address + kEntryCallSize) {
       return Move::Docol;
     }
-    if (symbol->name == "return-to-caller") {
-      return Move::Leave;
-    }
   }
-  if (symbol->role == Role::List && offset <= kEntryCallSize) {
-    return offset == 0 ? Move::Enter : Move::Docol;
+  if (symbol->role == Role::Primitive && move_ != Move::Primitive && move_ != Move::Resume &&
+      move_ != Move::Docol) {
+    return move_ == Move::Next ? Move::Primitive : Move::Resume;
+  }
+  if (symbol->role == Role::Glue && offset == 0 && symbol->name == "return-to-caller") {
+    return Move::Leave;
+  }
+  if (symbol->role == Role::List && offset == 0) {
+    return Move::Enter;
   }
   return is_shown(symbol) ? std::optional(Move::Instruction) : std::nullopt;
 }
