@@ -66,7 +66,8 @@ create upwards  95 c, 0 c,
 
 : draw-tower ( tower -- )
   _Reset0Ref  dup wall ground _Moveto_d_7F  storeys
-  dup 122 upright  20 scale 110 0 _Draw_Line_d  dup -122 upright  20 scale -55 0 _Moveto_d  windows ;
+  dup 122 upright  20 scale 110 0 _Draw_Line_d  dup -122 upright
+  20 scale -55 0 _Moveto_d  windows ;
 
 : draw-city ( -- )
   -127 ground move-to  254 scale 127 0 _Draw_Line_d
@@ -154,7 +155,7 @@ create upwards  95 c, 0 c,
   2 5 build-city  towers 3 + 2 erase
   begin
     next-frame  1 random drop   \ so that the wait chooses the cities
-    17 text-size  100 s" CITY BOMBER" centred  10 text-size
+    127 brightness  17 text-size  100 s" CITY BOMBER" centred  10 text-size
     frames 64 and if 0 s" 4 TO BOMB" centred else -40 0 s" BEST" text  10 0 best number then
     draw-city  speed +to plane-x  draw-plane
   any-button? until  silence ;

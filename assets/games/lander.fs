@@ -41,7 +41,7 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
 : discard ( xt -- ) >addr free throw ;
 : discard-all ( list -- ) begin dup /list while dup list- discard repeat drop ;
 
-\ An effect ( -- done? ) draws itself once a frame. Each knows when it began, and works out the rest.
+\ An effect ( -- done? ) draws itself once a frame. It works out its state from its age.
 8 list: effects
 
 : start ( effect -- ) effects list+ ;
@@ -189,7 +189,7 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
   next-frame  0 to level survey  nocturne play-tune
   begin
     next-frame  1 random drop   \ so that the wait chooses the moons
-    17 text-size  110 s" SOFT LANDING" centred  10 text-size
+    127 brightness  17 text-size  110 s" SOFT LANDING" centred  10 text-size
     frames 64 and if 35 s" 4 IS THRUST" centred else -40 35 s" BEST" text  10 35 best number then
     draw-ground  0  6 frames sine 68 +  move-to  3 frames 2/ sine crafts 32 draw-scaled
   any-button? until  silence ;

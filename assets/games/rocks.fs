@@ -14,7 +14,8 @@ shape rocket
 end-shape
 shape token   4 10 line,  8 0 line,  12 0 move,  end-shape   \ ends where the next begins
 shape boulder
-  19 4 move,  7 19 line,  -13 15 line,  -20 -4 line,  -6 -19 line,  4 -11 line,  15 -13 line,  close,
+  19 4 move,  7 19 line,  -13 15 line,  -20 -4 line,  -6 -19 line,  4 -11 line,  15 -13 line,
+  close,
 end-shape
 shape stone   12 3 move,  2 12 line,  -11 6 line,  -8 -10 line,  6 -10 line,  close,  end-shape
 shape pebble   7 1 move,  -1 6 line,  -6 -1 line,  2 -6 line,  close,  end-shape
@@ -167,7 +168,8 @@ selector shatter:
     hazards most-hazards < if where: self size way 17 -  rocks most-hazards spare form: Rock then ;m
 
   :m outline: ( -- shape )
-    get: Angle whole  get: Life 1 = if pebbles else get: Life 2 = if stones else boulders then then ;m
+    get: Angle whole
+    get: Life 1 = if pebbles else get: Life 2 = if stones else boulders then then ;m
 
   :m tick: ( -- )
     get: Spin +: Angle  drift: self
@@ -241,7 +243,7 @@ Mine hunter   join: hunter
   next-frame  theme play-tune  0 to wave  clear-sky  roll-in roll-in roll-in
   begin
     next-frame  1 random drop   \ so that the wait chooses the rocks
-    17 text-size  70 s" ROCKFALL" centred  10 text-size
+    127 brightness  17 text-size  70 s" ROCKFALL" centred  10 text-size
     frames 64 and if -30 s" 3 THRUST  4 FIRE" centred
     else -40 -30 s" BEST" text  10 -30 best number then
     60 brightness tick-all

@@ -11,7 +11,8 @@ variable last-turn   \ FRAME-COUNT when the game last paused
 \ when the host has spoken.
 near
 : game-alone? ( -- flag )
-  up @ game-task @ =  up @ task-awake @ and  up @ task-next @ 0= and  main @ task-next @ up @ = and ;
+  up @ game-task @ =  up @ task-awake @ and
+  up @ task-next @ 0= and  main @ task-next @ up @ = and ;
 : prompt-quiet? ( -- flag ) idling @  serial-status c@ $80 and 0= and  forwarded @ 0= and ;
 : new-frame? ( -- flag ) last-turn @  $c825 @ dup last-turn !  <> ;
 

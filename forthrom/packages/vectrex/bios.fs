@@ -104,7 +104,7 @@ $F433 bios: AX    _Draw_Pat_VL_aa ( count list -- ) \ Draw so many vectors, dash
 $F434 bios: AX    _Draw_Pat_VL_a ( n list -- ) \ Draw n + 1 vectors, dashed by Vec_Pattern.
 $F437 bios: X     _Draw_Pat_VL ( list -- ) \ Draw Vec_Misc_Count + 1 dashed vectors.
 $F439 bios: BAX   _Draw_Pat_VL_d ( x y list -- ) \ _Draw_Pat_VL, with x and y as the first vector.
-$F46E bios: X     _Draw_VL_mode ( addr -- ) \ Draw vectors after 0 (dark), 2 or $FF (dashed), to a 1.
+$F46E bios: X     _Draw_VL_mode ( addr -- ) \ _Draw_VLp: 0 is dark, 2 lit and $FF dashed.
 $FF9F bios: YXg   _Draw_Grid_VL ( grid addr -- ) \ Draw a list of nibbles; addr is not used.
 
 \ Random numbers.

@@ -38,5 +38,6 @@ private
   two-sticks off  1 random-seed !  busiest on
   current-tune off  sounding off  voices /sound 3 * erase
   plain-beam
-  ['] vectrex-idle 'idle !  ['] forget-picture on-forget prepend  ['] close-definers on-error prepend
+  ['] vectrex-idle 'idle !
+  ['] forget-picture on-forget prepend  ['] close-definers on-error prepend
   [: silence  ['] idle 'idle ! ;] on-unload prepend ;

@@ -43,7 +43,7 @@ $FEB6 constant no-vibrato
   dup rest-note u< name length + 1- c@ '2' '8' within and
   0= if name length -24 fail-about" not a note from G2 to A7" then ;
 
-: split ( c-addr u char -- c-addr2 u2 c-addr u1 ) \ What follows the character, and what precedes it.
+: split ( c-addr u char -- c-addr2 u2 c-addr u1 ) \ What follows char, and what precedes it.
   >r 2dup begin dup while over c@ r@ <> while 1 /string repeat then rdrop
   dup >r dup 0> 1 and /string 2swap r> - ;
 
@@ -64,7 +64,7 @@ public
 : tune ( "name" -- ) \ Start a tune. The name will give it to PLAY-TUNE.
   create  here open-tune !  0 , no-vibrato , ;
 
-: notes" ( frames "notes<quote>" -- ) \ In a tune, beats such as C4, F#3, Bb5+D5, - (hold) or . (rest).
+: notes" ( frames "notes<quote>" -- ) \ In a tune, beats: C4, Bb5+D5, - (hold) or . (rest).
   ?in-tune  1 longest-note ?range fail" a beat lasts from 1 to 63 frames"
   '"' parse begin dup while bl split 4 pick -rot beat, repeat 2drop drop ;
 

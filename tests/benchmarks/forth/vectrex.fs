@@ -32,8 +32,22 @@ code asm-text  d u pshs,  $1E14 # ldd,  greeting # ldu,  $F37A jsr,  d u pc puls
 :noname _Moveto_d ;  row _Moveto_d
 20 30  ' asm-line  :noname 20 30 _Draw_Line_d ;  :noname across up _Draw_Line_d ;
 :noname _Draw_Line_d ;  row _Draw_Line_d
-127 1 corner  ' asm-list  :noname 127 1 corner _Draw_VL_ab ;  :noname scale one some-list _Draw_VL_ab ;
-:noname _Draw_VL_ab ;  row _Draw_VL_ab
+127 1 corner  ' asm-list  :noname 127 1 corner _Draw_VL_ab ;
+:noname scale one some-list _Draw_VL_ab ;  :noname _Draw_VL_ab ;  row _Draw_VL_ab
 20 30 greeting  ' asm-text  :noname 20 30 greeting _Print_Str_d ;
 :noname across up some-text _Print_Str_d ;  :noname _Print_Str_d ;  row _Print_Str_d
 cr
+
+\ The plain words, which are in a page here, and so cost 74 cycles more than in a cartridge.
+shape dart   9 0 move,  -6 6 line,  -3 0 line,  -6 -6 line,  close,  end-shape
+: cost ( xt "text" -- ) next-frame timed ['] noop timed -  cr 6 .r 2 spaces  0 parse type ;
+
+next-frame next-frame 0 0 move-to   \ Two frames end the noting of what is drawn at the prompt.
+:noname 100 100 move-to ; cost move-to
+:noname 20 30 line-by ; cost line-by
+:noname dart draw ; cost draw, of a shape of five steps
+:noname dart 5 draw-turned ; cost draw-turned, of the same
+:noname 0 0 s" 10 LETTERS" text ; cost text, of ten characters
+:noname 0 0 1234 number ; cost number, of four digits
+: idle-frame ( -- u ) next-frame worst-frame drop  3 0 do next-frame loop  worst-frame ;
+cr idle-frame 6 .r .(   next-frame, in silence) cr

@@ -28,7 +28,8 @@ s" 32767 digits type" s" 32767" prints    s" -32768 digits type" s" -32768" prin
 
 \ Arguments reach the BIOS from wherever the optimiser has them.
 variable place   7 value seven   8 buffer: bytes
-: mixed {: n :} 3 0 do n i + dup place ! 1+ place @ _Rise_Run_Angle drop seven i bytes _Clear_x_b loop ;
+: mixed {: n :}
+  3 0 do n i + dup place ! 1+ place @ _Rise_Run_Angle drop seven i bytes _Clear_x_b loop ;
 t{ 4 mixed -> 7 7 7 }t
 : before-and-after Vec_Angle @ 0 9 _Rise_Run_Angle drop Vec_Angle @ = ;
 t{ 0 Vec_Angle c! before-and-after -> false }t

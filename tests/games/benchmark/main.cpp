@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <ctime>
 #include <exception>
 #include <optional>
 
@@ -18,11 +19,16 @@ namespace {
 using namespace forthrex;
 
 constexpr int kMatches = 5;
-constexpr int kFramesPerPicture = 110;
+constexpr int kFramesPerPicture = 500;
 
 void measure(const test::Player& player, test::Form form, const std::string& folder) {
   const char* bios = std::getenv("FORTHREX_BIOS");
+  const std::clock_t start = std::clock();
   test::Cabinet cabinet(player.game, form, host::load_bios(bios != nullptr ? bios : ""));
+  if (form == test::Form::kLive) {
+    fmt::print("{:7} starts after {} cycles, and {} ms of this processor's time\n", player.game,
+               cabinet.machine().cycles(), (std::clock() - start) * 1000 / CLOCKS_PER_SEC);
+  }
   std::uint64_t worst = 0;
   for (int i = 0; i < kMatches; ++i) {
     std::optional<host::WavFile> sound;
