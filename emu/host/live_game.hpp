@@ -38,9 +38,9 @@ class GameWatcher {
  public:
   // Files are read on one poll in so many, and a change must last for two such reads: an editor
   // may be half-way through writing.
-  static constexpr int kPollsPerRead = 4;
+  static constexpr int kPollsPerRead = 3;
   // What one poll may run: a few hundredths of a second.
-  static constexpr std::uint64_t kCyclesPerPoll = 4'000'000;
+  static constexpr std::uint64_t kCyclesPerPoll = 7'000'000;
   // A source that is still running after this is taken to have compiled, and to be at work.
   static constexpr std::uint64_t kLongestLoad = 120'000'000;
 
