@@ -48,10 +48,12 @@ TEST_CASE("what is drawn at the prompt stays on the screen") {
       {R"(16 text-size 50 s" HHHHHH" centred)", {-48, 33, 45, 50}},
       {"0 0 8 number", {0, -10, 8, 0}},
   };
-  for (const auto& [text, extent] : drawings) {
-    CAPTURE(std::string(text));
+  for (const auto& drawing : drawings) {
+    const std::string text = drawing.first;
+    const Extent& extent = drawing.second;
+    CAPTURE(text);
     Studio studio = base;
-    CHECK(studio.run(std::string(text) + " depth .") == "0 ");
+    CHECK(studio.run(text + " depth .") == "0 ");
     check_picture(studio, extent);
     check_picture(studio, extent);
   }
