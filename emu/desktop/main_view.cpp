@@ -123,7 +123,7 @@ std::string describe_controls(const App& app) {
   const std::string stick = std::equal(keys.begin(), keys.begin() + 4, Settings{}.keys.begin())
                                 ? "arrow keys"
                                 : fmt::format("{} {} {} {}", keys[0], keys[2], keys[1], keys[3]);
-  return fmt::format("Stick: {}    Buttons: {} {} {} {}    Rewind: {}", stick, keys[4], keys[5],
+  return fmt::format("Stick: {}    Buttons 1-4: {} {} {} {}    Rewind: {}", stick, keys[4], keys[5],
                      keys[6], keys[7], keys[kRewindAction]);
 }
 
@@ -152,7 +152,7 @@ void draw_play(App& app, float reserve) {
   ImVec2 room = ImGui::GetContentRegionAvail();
   room.y -= reserve;
   if (app.start_screen.visible) {
-    const float width = std::min(em(27), room.x / 2);
+    const float width = std::min(em(32), room.x / 2);
     const float screen = std::min(room.x - width - em(3), room.y * 0.83F);
     ImGui::SetCursorPosX((room.x - width - screen - em(2)) / 2);
     app.start_screen.draw(app, width);

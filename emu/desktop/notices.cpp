@@ -24,7 +24,11 @@ void Notices::add(Notice notice) {
   notices_.push_back(std::move(notice));
 }
 
-void Notices::tell(std::string text) { add({std::move(text), false, 3}); }
+void Notices::tell(std::string text) {
+  constexpr float kLettersPerSecond = 20;
+  const float seconds = 2 + static_cast<float>(text.size()) / kLettersPerSecond;
+  add({std::move(text), false, seconds});
+}
 
 void Notices::complain(std::string text) {
   fmt::print(stderr, "forthrex: {}\n", text);

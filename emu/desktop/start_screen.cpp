@@ -1,6 +1,7 @@
 #include "emu/desktop/start_screen.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "emu/desktop/app.hpp"
@@ -31,7 +32,10 @@ std::vector<StartScreen::Choice> StartScreen::choices(App& app) const {
   all.reserve(games_.size() + kRecentShown + 3);
   for (const LibraryGame& game : games_) {
     all.push_back(
-        {"Play", game.title, game.summary, [&app, &game] { app.open_built_in(game.asset); }});
+        {"Play", game.title, game.summary, [&app, &game] { app.open_built_in(game.asset);
+ if (!game.instructions.empty()) {
+ app.notices.tell(game.instructions);
+} }});
   }
   all.push_back({"Play", "Open a cartridge or Forth source…", "Or drop a file on this window.",
                  [&app] { app.ask_to_open(); }});
@@ -94,7 +98,8 @@ bool StartScreen::draw_choice(const Choice& choice, int index) {
 
 void StartScreen::draw(App& app, float width) {
   ImGui::BeginChild("start", {width, -ImGui::GetTextLineHeightWithSpacing()});
-  ImGui::SetCursorPosY(std::max((ImGui::GetWindowHeight() - em(42)) / 2, em(0.5F)));
+  const float top = std::round(std::max((ImGui::GetWindowHeight() - height_) / 2, em(0.5F)));
+  ImGui::SetCursorPosY(top);
   heading("Forthrex");
   text("A Vectrex with a Forth in its slot", colour::kDim);
   std::string_view last_section;
@@ -107,6 +112,7 @@ void StartScreen::draw(App& app, float width) {
       choice.take();
     }
   }
+  height_ = ImGui::GetCursorPosY() - top;
   ImGui::EndChild();
 }
 

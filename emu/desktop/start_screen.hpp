@@ -34,6 +34,7 @@ class StartScreen {
 
   std::vector<LibraryGame> games_ = library_games();
   int chosen_ = 0;
+  float height_ = 0;
   bool scroll_ = false;
 };
 

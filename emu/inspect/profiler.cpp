@@ -95,8 +95,11 @@ Profile Profiler::profile(const Symbols& symbols) const {
   Profile result{.cycles = cycles_, .rows = {}};
   for (const Tally& tally : tallies_) {
     const std::uint64_t under_way = tally.active > 0 ? cycles_ - tally.entered : 0;
+    // Glue is on the way to many words, so its total would say nothing.
+    const Symbol* symbol = symbols.containing(tally.start);
+    const bool glue = symbol != nullptr && symbol->role == Role::Glue;
     result.rows.push_back({symbols.describe(tally.start), tally.start, tally.own,
-                           tally.total + under_way, tally.calls});
+                           glue ? tally.own : tally.total + under_way, tally.calls});
   }
   std::ranges::stable_sort(result.rows, std::greater{}, &ProfileRow::total);
   return result;

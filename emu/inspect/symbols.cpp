@@ -64,8 +64,13 @@ const Symbol* Symbols::containing_in_page(Location location) const {
 }
 
 const Symbol* Symbols::containing(Location location) const {
-  const Symbol* paged = containing_in_page(location);
-  return paged != nullptr ? paged : containing_in_page({location.address});
+  Answer& answer = answers_[location.address % kAnswers];
+  if (answer.location != location) {
+    const Symbol* found = containing_in_page(location);
+    found = found != nullptr ? found : containing_in_page({location.address});
+    answer = {location, found != nullptr ? static_cast<std::int32_t>(found - symbols_.data()) : -1};
+  }
+  return answer.index >= 0 ? &symbols_[answer.index] : nullptr;
 }
 
 std::string Symbols::name_of(Location location) const {

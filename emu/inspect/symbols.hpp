@@ -54,6 +54,13 @@ class Symbols {
 
   std::vector<Symbol> symbols_;
   std::vector<std::uint32_t> by_place_;
+  // The profiler asks at every instruction, and programs loop.
+  static constexpr std::size_t kAnswers = 4096;
+  struct Answer {
+    std::optional<Location> location;
+    std::int32_t index = -1;
+  };
+  mutable std::vector<Answer> answers_ = std::vector<Answer>(kAnswers);
   std::unordered_map<std::string, std::uint32_t> by_name_;
 };
 

@@ -58,6 +58,7 @@ TEST_CASE("a game's title and summary come from its opening comment") {
   const LibraryGame game =
       describe_game("games/r.fs", "\\ Rocks: shoot them\n\\ all. Then more.\n");
   CHECK(game.title == "Rocks");
+  CHECK(game.instructions == "Then more.");
   CHECK(game.summary == "Shoot them all.");
   CHECK(describe_game("games/plain.fs", ": main ;").title == "plain");
 }

@@ -11,9 +11,10 @@ struct LibraryGame {
   std::string asset;
   std::string title;
   std::string summary;
+  std::string instructions;
 };
 
-// The title and summary come from the source's opening comment: `\ Title: one sentence.`
+// From the first paragraph of the source's opening comment: `\ Title: summary. Instructions.`
 [[nodiscard]] LibraryGame describe_game(std::string_view asset, std::string_view source);
 [[nodiscard]] std::vector<LibraryGame> library_games();
 

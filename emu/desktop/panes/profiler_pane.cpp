@@ -27,7 +27,7 @@ class ProfilerPane : public Pane {
     if (by_own_) {
       std::ranges::stable_sort(profile.rows, std::greater{}, &inspect::ProfileRow::own);
     }
-    const std::string span = fmt::format("Per frame, over {}", profile.cycles / kCyclesPerFrame);
+    const std::string span = fmt::format("  Mean of {} frames", profile.cycles / kCyclesPerFrame);
     same_line_if_fits(ImGui::CalcTextSize(span.c_str()).x);
     text(span, colour::kDim);
     if (profile.rows.empty()) {

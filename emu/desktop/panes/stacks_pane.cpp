@@ -38,7 +38,7 @@ void draw_locals(const App& app, const Frame& frame) {
 
 void draw_package_stacks(const App& app) {
   for (const inspect::PackageStack& stack : inspect::package_stacks(app.machine(), app.program())) {
-    section(fmt::format("{}: {}", stack.title, stack.items.size()));
+    section(stack.items.empty() ? fmt::format("{}: empty", stack.title) : fmt::format("{}: {}, top first", stack.title, stack.items.size()));
     for (std::size_t item = 0; item < std::min(stack.items.size(), kMostShown); ++item) {
       text(" " + stack.items[item]);
     }
@@ -106,7 +106,7 @@ class StacksPane : public Pane {
 
   void draw_data(const App& app, const std::optional<inspect::Cells>& cells, bool idle) {
     if (!cells) {
-      section(idle ? "Data: press Enter to read it" : "Data: machine code has its registers");
+      section(idle ? "Data: press Enter to read it" : "Data: step out of machine code to see it");
       return;
     }
     if (*cells != shown_) {

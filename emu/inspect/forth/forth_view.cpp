@@ -86,6 +86,7 @@ bool ForthView::refresh(const Machine& machine) {
   damaged_ =
       (newest != 0 || !order_.empty()) && rom_words_ > 0 && last != words_[rom_words_ - 1].token;
   name_kinds(std::span(words_).subspan(rom_words_));
+  sort_visible();
   return true;
 }
 
@@ -113,6 +114,12 @@ bool ForthView::is_loaded(std::uint8_t package) const {
 }
 
 std::vector<const Word*> ForthView::visible_words() const {
+  std::vector<const Word*> visible(visible_.size());
+  std::ranges::transform(visible_, visible.begin(), [this](std::size_t index) { return &words_[index]; });
+  return visible;
+}
+
+void ForthView::sort_visible() {
   const unsigned hidden = value_of("hidden-flag").value_or(0);
   std::vector<const Word*> visible;
   for (const std::uint8_t wordlist : order_) {
@@ -130,7 +137,10 @@ std::vector<const Word*> ForthView::visible_words() const {
     std::stable_sort(visible.begin() + start, visible.end(),
                      [&](const Word* a, const Word* b) { return age(a) > age(b); });
   }
-  return visible;
+  visible_.clear();
+  for (const Word* word : visible) {
+    visible_.push_back(static_cast<std::size_t>(word - words_.data()));
+  }
 }
 
 const Word* ForthView::find(std::string_view name) const {

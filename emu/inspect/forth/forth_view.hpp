@@ -50,6 +50,7 @@ class ForthView {
 
  private:
   ForthView(const Machine& machine, NamedValues descriptor);
+  void sort_visible();
   void name_kinds(std::span<Word> words) const;
 
   NamedValues descriptor_;
@@ -57,6 +58,7 @@ class ForthView {
   std::array<std::string, 256> kinds_;
   std::vector<Word> words_;
   std::size_t rom_words_ = 0;
+  std::vector<std::size_t> visible_;
   std::vector<std::uint8_t> order_;    // Wordlists, the first searched first.
   std::vector<std::uint16_t> stamps_;  // For each package: when NEEDS named it, or 0.
   std::vector<std::uint8_t> seen_;     // The bytes that the last refresh was made from.

@@ -67,11 +67,15 @@ std::string hint_for(std::uint16_t cell, const Program& program) {
 std::vector<Local> locals_of(const Frame& frame, const ForthView& forth) {
   // A local's header follows its word's. Its data is how far below the return address it lies,
   // and its size is how deeply its definition is nested.
+  const auto local_kind = forth.value_of("local-kind");
   const Word* owner = nullptr;
   std::vector<const Word*> open;
   std::vector<const Word*> headers;
   for (const Word& word : forth.words()) {
-    if (word.kind == "local") {
+    if (word.in_rom && !frame.system) {
+      continue;
+    }
+    if (word.kind_number == local_kind) {
       if (word.size > 0 && word.size <= open.size() && open[word.size - 1U] == owner) {
         headers.push_back(&word);
       }
