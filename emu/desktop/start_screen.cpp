@@ -31,11 +31,12 @@ std::vector<StartScreen::Choice> StartScreen::choices(App& app) const {
   std::vector<Choice> all;
   all.reserve(games_.size() + kRecentShown + 3);
   for (const LibraryGame& game : games_) {
-    all.push_back(
-        {"Play", game.title, game.summary, [&app, &game] { app.open_built_in(game.asset);
- if (!game.instructions.empty()) {
- app.notices.tell(game.instructions);
-} }});
+    all.push_back({"Play", game.title, game.summary, [&app, &game] {
+                     app.open_built_in(game.asset);
+                     if (!game.instructions.empty()) {
+                       app.notices.tell(game.instructions);
+                     }
+                   }});
   }
   all.push_back({"Play", "Open a cartridge or Forth source…", "Or drop a file on this window.",
                  [&app] { app.ask_to_open(); }});

@@ -20,7 +20,7 @@ constexpr float kFaintest = 0.004F;
 
 // In beam units, and units a cycle.
 constexpr float kSpotWidth = 110;
-constexpr float kUsualSpeed = 60;
+constexpr float kUsualSpeed = 100;
 
 // Light on each bit of phosphor goes with the beam's current and the time that it spends there.
 // The phosphor saturates, so a slow line is brighter by less than that.

@@ -117,6 +117,9 @@ class DictionaryPane : public Pane {
     draw_list(words, word, std::min(third, em(16)));
     ImGui::SameLine();
     ImGui::BeginChild("word");
+    if (word != nullptr && std::exchange(shown_, word->token) != word->token) {
+      ImGui::SetScrollY(0);
+    }
     word != nullptr ? draw_word(app, *word) : placeholder("No word matches.");
     ImGui::EndChild();
   }
@@ -149,6 +152,7 @@ class DictionaryPane : public Pane {
 
   inspect::WordFilter filter_;
   std::uint16_t selected_ = 0;  // A name token, or 0 for the first in the list.
+  std::uint16_t shown_ = 0;
   std::uint64_t stops_ = 0;
 };
 

@@ -39,6 +39,15 @@ void draw_line(App& app, const inspect::ListingLine& line, bool with_bytes) {
                            colour::faded(current ? colour::kChanged : colour::kAccent, 0.14F));
   }
   draw_margin(app, line.location, current);
+  // Each time that the machine stops at a line that is out of view, its pane scrolls there.
+  if (ImGuiStorage& seen = *ImGui::GetStateStorage(); current) {
+    const auto stop = static_cast<int>(app.debugger().stops());
+    const ImGuiID key = ImGui::GetID("stop");
+    if (seen.GetInt(key) != stop && !ImGui::IsItemVisible()) {
+      ImGui::SetScrollHereY(0.8F);
+    }
+    seen.SetInt(key, stop);
+  }
   cell(fmt::format("{:04X}", line.location.address), colour::kDim);
   tooltip("Double-click to run to here");
   if (ImGui::IsItemHovered() && ImGui::IsMouseDoubleClicked(0)) {

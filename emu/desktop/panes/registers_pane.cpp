@@ -58,7 +58,10 @@ class RegistersPane : public Pane {
 
   void pointer(App& app, const char* name, std::uint16_t Registers::*member) {
     field(name, member);
-    cell(app.program().symbols().name_of(inspect::locate(app.machine(), edited_.*member)),
+    // A small number is seldom an address.
+    const bool named = member == &Registers::pc || edited_.*member >= kForthPageSize;
+    cell(named ? app.program().symbols().name_of(inspect::locate(app.machine(), edited_.*member))
+               : "",
          colour::kAccent);
   }
 

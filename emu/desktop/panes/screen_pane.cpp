@@ -1,6 +1,7 @@
 // The vector screen. A click on a line shows the code that drew it.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <optional>
 
 #include "emu/desktop/app.hpp"
@@ -39,6 +40,10 @@ class ScreenPane : public Pane {
     }
     if (ImGui::IsPopupOpen("line")) {
       highlight(app, picked_, 1);
+      ImGui::SetNextWindowPos(
+          {ImGui::GetWindowPos().x + em(5),
+           std::min(ImGui::GetMousePos().y + em(1), ImGui::GetIO().DisplaySize.y - em(20))},
+          ImGuiCond_Appearing);
     }
     if (ImGui::BeginPopup("line")) {
       explain(app);

@@ -14,6 +14,7 @@ using inspect::Frame;
 
 constexpr std::size_t kMostShown = 64;
 constexpr std::size_t kMostFrameCells = 6;
+constexpr std::size_t kMostSystemCells = 3;
 
 void value_cells(const App& app, std::uint16_t value, ImU32 tint) {
   cell(fmt::format("{:6}", static_cast<std::int16_t>(value)), tint);
@@ -38,7 +39,9 @@ void draw_locals(const App& app, const Frame& frame) {
 
 void draw_package_stacks(const App& app) {
   for (const inspect::PackageStack& stack : inspect::package_stacks(app.machine(), app.program())) {
-    section(stack.items.empty() ? fmt::format("{}: empty", stack.title) : fmt::format("{}: {}, top first", stack.title, stack.items.size()));
+    section(stack.items.empty()
+                ? fmt::format("{}: empty", stack.title)
+                : fmt::format("{}: {}, top first", stack.title, stack.items.size()));
     for (std::size_t item = 0; item < std::min(stack.items.size(), kMostShown); ++item) {
       text(" " + stack.items[item]);
     }
@@ -56,12 +59,14 @@ void draw_backtrace(App& app, const std::vector<Frame>& frames) {
       app.show_code(frame.location);
     }
     text(frame.name, frame.system ? colour::kDim : colour::kAccent);
+    const std::size_t most = frame.system ? kMostSystemCells : kMostFrameCells;
     std::string cells;
-    for (std::size_t each = 0; each < std::min(frame.cells.size(), kMostFrameCells); ++each) {
+    for (std::size_t each = 0; each < std::min(frame.cells.size(), most); ++each) {
       const std::uint16_t value = frame.cells[each].value;
       cells += frame.system ? fmt::format("{:04X} ", value)
                             : fmt::format("{} ", static_cast<std::int16_t>(value));
     }
+    cells += frame.cells.size() > most ? "…" : "";
     cell(cells, frame.system ? colour::faded(colour::kDim, 0.6F) : colour::kText);
   }
   ImGui::EndTable();

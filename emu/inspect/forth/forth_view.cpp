@@ -115,7 +115,8 @@ bool ForthView::is_loaded(std::uint8_t package) const {
 
 std::vector<const Word*> ForthView::visible_words() const {
   std::vector<const Word*> visible(visible_.size());
-  std::ranges::transform(visible_, visible.begin(), [this](std::size_t index) { return &words_[index]; });
+  std::ranges::transform(visible_, visible.begin(),
+                         [this](std::size_t index) { return &words_[index]; });
   return visible;
 }
 
