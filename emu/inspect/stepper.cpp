@@ -67,7 +67,8 @@ bool Stepper::arrived(const Machine& machine, const Symbols& symbols) {
   if (step_ == Step::Out) {
     // A list returns by running the primitive EXIT, which pops IP and then jumps.
     const Symbol* from = symbols.containing(last.location);
-    const bool in_exit = from != nullptr && from->role == Role::Primitive && from->name == "exit";
+    const bool in_exit = from != nullptr && from->role == Role::Primitive &&
+                         (from->name == "exit" || from->name == "unnest" || from->name == "?exit");
     const bool returned = last.flow == (in_exit ? Flow::ComputedJump : Flow::Return);
     if (!returned || now_.stack <= highest_stack_) {
       highest_stack_ = in_exit ? highest_stack_ : std::max(highest_stack_, now_.stack);

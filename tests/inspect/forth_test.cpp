@@ -51,7 +51,8 @@ TEST_CASE("words are completed and searched by package and wordlist") {
   CHECK(inspect::search_words(forth, {"dup", {}, {}}).front()->name == "dup");
   CHECK(inspect::search_words(forth, {"", 0, {}}).size() == 4);
   CHECK(forth.wordlist_name(static_cast<std::uint8_t>(forth.find("zoo")->data)) == "zoo");
-  bench.type("needs lists");
+  bench.type("needs lists  forth also");
+  CHECK(inspect::search_words(forth, {"zebra", {}, {}}).size() == 1);
   CHECK(forth.package_name(forth.find("list+")->package) == "lists");
   bench.type("undo");
   CHECK(inspect::complete_word(forth, "ze").empty());

@@ -123,7 +123,11 @@ std::vector<const Word*> ForthView::visible_words() const {
 void ForthView::sort_visible() {
   const unsigned hidden = value_of("hidden-flag").value_or(0);
   std::vector<const Word*> visible;
+  std::array<bool, 256> searched{};
   for (const std::uint8_t wordlist : order_) {
+    if (std::exchange(searched.at(wordlist), true)) {
+      continue;
+    }
     const auto start = static_cast<std::ptrdiff_t>(visible.size());
     for (auto word = words_.rbegin(); word != words_.rend(); ++word) {
       if (word->wordlist == wordlist && is_loaded(word->package) && !word->name.empty() &&

@@ -49,7 +49,7 @@ void add_inline_data(const Machine& machine, const Program& program, ListingLine
 
 void show_threaded_cell(const Machine& machine, const Program& program, ListingLine& line) {
   constexpr int kCallSize = 3;
-  constexpr std::array kWithAddress{"branch", "0branch", "(?do)", "(loop)", "(+loop)"};
+  constexpr std::array kWithAddress{"branch", "0branch", "?branch", "(?do)", "(loop)", "(+loop)"};
   constexpr std::array kWithNumber{"lit", "(index)", "local@", "local!", "&local", "unframe"};
   const Symbols& symbols = program.symbols();
   const Symbol* list = symbols.containing(line.location);
