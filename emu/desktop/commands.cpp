@@ -182,9 +182,9 @@ void add_view_menu(App& app, std::vector<Command>& all) {
                  [&] { return app.layout.zoomed(); }});
   const auto in_lesson = [&] { return app.layout.has_here("Lesson") && !app.layout.zoomed(); };
   all.push_back({"View", "Next page of the lesson", ctrl(SDLK_PAGEDOWN),
-                 [&] { app.selection.lesson_turn.ask(1); }, in_lesson});
+                 [&] { ++app.selection.lesson_turn; }, in_lesson});
   all.push_back({"View", "Previous page of the lesson", ctrl(SDLK_PAGEUP),
-                 [&] { app.selection.lesson_turn.ask(-1); }, in_lesson});
+                 [&] { --app.selection.lesson_turn; }, in_lesson});
   all.push_back({"View", "Reset the layout", {}, [&] {
                    app.settings.develop = Settings{}.develop;
                    app.settings.learn = Settings{}.learn;

@@ -39,7 +39,7 @@ struct Selection {
   Request<std::uint16_t> word;  // A name token.
   Request<StudyRequest> study;
   Request<std::string> lesson;  // As load_lesson takes it.
-  Request<int> lesson_turn;     // 1 or -1.
+  int lesson_turn = 0;          // How many pages on, or back.
   bool new_breakpoint = false;
 };
 

@@ -12,7 +12,7 @@ using inspect::LessonItem;
 // A line that draws for longer is a program to watch, and goes on at the machine's own pace.
 constexpr std::uint64_t kMostLitFramesHurried = 50;
 constexpr std::uint64_t kMostDarkFramesHurried = 5000;
-constexpr int kFramesHurriedAtOnce = 25;
+constexpr int kFramesHurriedAtOnce = 100;
 
 bool awaits_input(const Emulation& emulation) {
   return !emulation.terminal.has_lines() &&
@@ -63,9 +63,11 @@ const LessonItem* LessonPlayer::next_item() const {
 }
 
 bool LessonPlayer::hurry(Emulation& emulation) {
-  const std::uint64_t most =
-      emulation.machine().screen().frame().empty() ? kMostDarkFramesHurried : kMostLitFramesHurried;
-  for (int frames = 0; frames < kFramesHurriedAtOnce && frames_hurried_ < most &&
+  const auto most = [&] {
+    return emulation.machine().screen().frame().empty() ? kMostDarkFramesHurried
+                                                        : kMostLitFramesHurried;
+  };
+  for (int frames = 0; frames < kFramesHurriedAtOnce && frames_hurried_ < most() &&
                        !awaits_input(emulation) && !emulation.debugger.paused();
        ++frames, ++frames_hurried_) {
     emulation.run_frame();

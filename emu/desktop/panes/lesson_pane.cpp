@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "emu/desktop/app.hpp"
 #include "emu/desktop/model/lesson_player.hpp"
@@ -85,9 +86,7 @@ class LessonPane : public Pane {
     if (player_ && app.emulation().game().title != player_->lesson().title) {
       close();
     }
-    if (const auto pages = app.selection.lesson_turn.take()) {
-      turn(app, *pages);
-    }
+    turn(app, std::exchange(app.selection.lesson_turn, 0));
     if (!player_) {
       draw_shelf(app);
       return;
@@ -121,9 +120,9 @@ class LessonPane : public Pane {
 
   void turn(App& app, int pages) {
     if (player_ && pages > 0) {
-      player_->advance_to(player_->page() + 1);
-    } else if (player_ && player_->page() > 0) {
-      open(app, name_, player_->page() - 1);
+      player_->advance_to(player_->page() + pages);
+    } else if (player_ && pages < 0 && player_->page() > 0) {
+      open(app, name_, player_->page() - std::min<std::size_t>(-pages, player_->page()));
     }
   }
 
@@ -160,14 +159,14 @@ class LessonPane : public Pane {
     ImGui::EndChild();
     ImGui::PopID();
     meter(static_cast<float>(page + 1) / static_cast<float>(pages),
-          fmt::format("Page {} of {}", page + 1, pages));
+          fmt::format("Page {} of {}{}", page + 1, pages, player.settled() ? "" : ", running…"));
     const bool to_list = lesson_button("Lessons", true, "Go back to the list");
     ImGui::SameLine();
     const bool again =
         lesson_button("Again", true, "Read the file again, and play up to here on a fresh machine");
     ImGui::SameLine();
     if (lesson_button("Back", page > 0, "Ctrl+PageUp")) {
-      app.selection.lesson_turn.ask(-1);
+      --app.selection.lesson_turn;
     }
     ImGui::SameLine();
     const bool last = page + 1 == pages;
@@ -178,7 +177,7 @@ class LessonPane : public Pane {
     if (to_list || (onward && last)) {
       close();
     } else if (onward) {
-      app.selection.lesson_turn.ask(1);
+      ++app.selection.lesson_turn;
     } else if (again) {
       open(app, name_, page);
     }

@@ -135,18 +135,21 @@ class StepPicture {
     const inspect::Diagram& diagram = *step_.diagram;
     canvas_.label({left_ + 8.3F, kTop, 10.6F, kBoxHeight}, diagram.name, colour::kAccent,
                   Align::Centre, 1.2F);
-    for (const inspect::Box& box : diagram.boxes) {
+    const std::size_t above = first_row(step_);
+    for (std::size_t row = above; row < std::min(diagram.boxes.size(), above + rows_); ++row) {
+      const inspect::Box& box = diagram.boxes[row];
       if (const auto area = area_of(step_, box.address)) {
         draw_address(*area, box);
         draw_memory_box(canvas_, *area, box, box.address == step_.at);
       }
     }
-    const std::size_t above = first_row(step_);
     const std::size_t below = diagram.boxes.size() - std::min(diagram.boxes.size(), above + rows_);
     if (above + below > 0) {
       canvas_.label({left_ + 8.3F, kFirstRow + static_cast<float>(rows_) * kBoxPitch, 10.6F, 0.8F},
-                    fmt::format("{} above, {} below", above, below), colour::kDim, Align::Centre,
-                    kSmallPrint);
+                    above == 0   ? fmt::format("{} more below", below)
+                    : below == 0 ? fmt::format("{} more above", above)
+                                 : fmt::format("{} above, {} below", above, below),
+                    colour::kDim, Align::Centre, kSmallPrint);
     }
   }
 

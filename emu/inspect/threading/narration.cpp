@@ -190,8 +190,7 @@ std::string narrate(const WalkStep& before, const WalkStep& step) {
     case Move::Primitive: return narrate_primitive(before, step);
     case Move::Resume:
       return fmt::format("The call is over, so IP is restored, and {} goes on.", name);
-    case Move::Leave:
-      return fmt::format("{} is done, and returns to the code that called it.", name);
+    case Move::Leave: return "The way out returns to the machine code that made the call.";
     case Move::Instruction: return narrate_instruction(before, step);
   }
   return "";

@@ -66,6 +66,8 @@ Walker::Walker(Machine& machine, host::ForthSession& session, host::Terminal& te
     throw BadInput(fmt::format("{} has no code of its own to step through", word));
   }
   code_ = found->code;
+  // This stands in if the dictionary is too damaged to give the real one.
+  last_.diagram = std::make_shared<Diagram>(Diagram{word, model_of(*found), 0, {}});
   session_.queue_text("<step>", word);
 }
 
@@ -194,7 +196,6 @@ void Walker::begin(WalkStep& step) {
   const cpu6809::Registers& registers = machine_.registers();
   const Location pc = locate(machine_, registers.pc);
   step.move = move_;
-  step.diagram = last_.diagram;
   switch (move_) {
     case Move::Start: break;
     case Move::Enter:
@@ -300,6 +301,7 @@ std::optional<WalkStep> Walker::next() {
     return std::nullopt;
   }
   WalkStep step;
+  step.diagram = last_.diagram;
   if (entry_) {
     begin(step);
     step.printed = run();
