@@ -7,6 +7,7 @@
 
 #include "emu/inspect/forth/header_reader.hpp"
 #include "emu/inspect/names.hpp"
+#include "emu/inspect/packages/package_index.hpp"
 
 namespace forthrex::inspect {
 
@@ -38,6 +39,7 @@ ForthView::ForthView(const Machine& machine, NamedValues descriptor)
     }
   }
   name_kinds(words_);
+  package_index_ = std::make_shared<PackageIndex>(words_);
   refresh(machine);
 }
 

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -14,6 +15,8 @@
 #include "emu/inspect/forth/word.hpp"
 
 namespace forthrex::inspect {
+
+struct PackageIndex;
 
 class ForthView {
  public:
@@ -28,6 +31,7 @@ class ForthView {
 
   // Every header, the oldest first. Pointers to them last until refresh() returns true.
   [[nodiscard]] std::span<const Word> words() const { return words_; }
+  [[nodiscard]] std::span<const Word> user_words() const { return words().subspan(rom_words_); }
   [[nodiscard]] const Word* by_token(std::uint16_t token) const;
   [[nodiscard]] const Word* by_xt(std::uint16_t xt) const;
   // The words that the Forth could find now. Where two have one name, its choice comes first.
@@ -47,6 +51,7 @@ class ForthView {
   [[nodiscard]] std::string package_name(std::uint8_t package) const;
   [[nodiscard]] std::string wordlist_name(std::uint8_t wordlist) const;
   [[nodiscard]] bool is_loaded(std::uint8_t package) const;
+  [[nodiscard]] const PackageIndex& package_index() const { return *package_index_; }
 
  private:
   ForthView(const Machine& machine, NamedValues descriptor);
@@ -59,6 +64,7 @@ class ForthView {
   std::vector<Word> words_;
   std::size_t rom_words_ = 0;
   std::vector<std::size_t> visible_;
+  std::shared_ptr<const PackageIndex> package_index_;
   std::vector<std::uint8_t> order_;    // Wordlists, the first searched first.
   std::vector<std::uint16_t> stamps_;  // For each package: when NEEDS named it, or 0.
   std::vector<std::uint8_t> seen_;     // The bytes that the last refresh was made from.

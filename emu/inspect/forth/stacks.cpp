@@ -6,6 +6,7 @@
 #include <array>
 
 #include "emu/bios/bios.hpp"
+#include "emu/inspect/packages/package.hpp"
 #include "emu/inspect/packages/stack_items.hpp"
 
 namespace forthrex::inspect {
@@ -18,21 +19,17 @@ constexpr std::uint16_t kLeastNamed = 0x2000;
 
 struct StackLayout {
   std::string_view title;
+  std::string_view package;
   std::string_view pointer;  // A variable that points at the top item. The stack grows down.
   std::string_view empty;    // A variable or a constant: the pointer when there are no items.
   std::vector<std::string> (*items)(const Machine&, const Program&, int top, int base);
 };
 
 constexpr std::array kPackageStacks{
-    StackLayout{"Float", "fp", "fp0", float_items},
-    StackLayout{"Methods", "mp", "mp0", methods_items},
-    StackLayout{"Vector", "vp", "vp0", vector_items},
+    StackLayout{"Float", "float", "fp", "fp0", float_items},
+    StackLayout{"Methods", "neon", "mp", "mp0", methods_items},
+    StackLayout{"Vector", "vectors", "vp", "vp0", vector_items},
 };
-
-const Word* word_named(const ForthView& forth, std::string_view name) {
-  const auto found = std::ranges::find(forth.words(), name, &Word::name);
-  return found != forth.words().end() && found->in_rom ? &*found : nullptr;
-}
 
 }  // namespace
 
@@ -111,17 +108,18 @@ std::vector<Local> locals_of(const Frame& frame, const ForthView& forth) {
 
 std::vector<PackageStack> package_stacks(const Machine& machine, const Program& program) {
   std::vector<PackageStack> stacks;
-  const ForthView* forth = program.forth();
+  if (program.forth() == nullptr) {
+    return stacks;
+  }
   for (const StackLayout& layout : kPackageStacks) {
-    const Word* empty = forth != nullptr ? word_named(*forth, layout.empty) : nullptr;
-    if (empty == nullptr || !forth->is_loaded(empty->package)) {
+    const Package package(machine, program, layout.package);
+    if (!package.loaded()) {
       continue;
     }
-    const int end = empty->kind == "constant" ? empty->data : machine.peek16(empty->data);
-    const int top = forth->fetch(machine, layout.pointer).value_or(0);
-    if (end == 0) {
-      continue;
-    }
+    const Word* empty = package.word(layout.empty);
+    const bool fixed = empty != nullptr && empty->kind == "constant";
+    const int end = fixed ? empty->data : package.fetch(layout.empty);
+    const int top = package.fetch(layout.pointer);
     stacks.push_back({layout.title, {}});
     if (top != 0 && top < end && end - top <= kDeepestOfPackage) {
       stacks.back().items = layout.items(machine, program, top, end);

@@ -13,7 +13,7 @@ std::unordered_map<std::uint16_t, Closure> closure_bodies(const Package& package
   std::unordered_map<std::uint16_t, Closure> bodies;
   const std::uint16_t plan_field = package["h.plan"];
   const std::uint16_t plan_kind = package["closure-kind"];
-  for (const Word& body : package.forth().words()) {
+  for (const Word& body : package.forth().user_words()) {
     const Word* plan =
         body.name.empty()
             ? package.forth().by_token(cell_at(package.machine(), body.header + plan_field))
@@ -67,15 +67,11 @@ std::string Closures::name_of(const Closure& closure) const {
 }
 
 const Word* Closures::maker_of(const Closure& closure) const {
-  const auto words = package_.forth().words();
+  const auto words = package_.forth().user_words();
   for (auto index = closure.body - words.data(); index-- > 0;) {
     const Word& word = words[index];
     const int offset = closure.body->code.address - word.code.address;
-    if (word.in_rom != closure.body->in_rom) {
-      break;
-    }
-    if (offset > 0 && offset < word.size && !word.name.empty() && word.kind != "local" &&
-        word.code.page == closure.body->code.page) {
+    if (offset > 0 && offset < word.size && !word.name.empty() && word.kind != "local") {
       return &word;
     }
   }

@@ -13,9 +13,9 @@ std::string spelling_name(const Package& mcf, std::uint16_t spelling) {
     return mcf.name_of(spelling);
   }
   constexpr std::string_view kSuffix = "-spelling";
-  for (const Word* word : mcf.words()) {
-    if (word->data == spelling && word->kind == "constant" && word->name.ends_with(kSuffix)) {
-      std::string name = word->name.substr(0, word->name.size() - kSuffix.size());
+  for (const Word& word : mcf.words()) {
+    if (word.data == spelling && word.kind == "constant" && word.name.ends_with(kSuffix)) {
+      std::string name = word.name.substr(0, word.name.size() - kSuffix.size());
       std::ranges::transform(name, name.begin(), [](char c) {
         return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
       });
@@ -97,11 +97,11 @@ CodeFields code_fields_of(const Machine& machine, const Program& program, const 
   }
   CodeFields found = fields_in_front(mcf, word);
   const std::uint16_t detached = mcf["detached-words"];
-  for (const Word* field : mcf.words()) {
-    const std::size_t space = field->name.find(' ');
-    if (field->setter == word.xt && field->wordlist == detached && space != std::string::npos) {
+  for (const Word& field : mcf.words()) {
+    const std::size_t space = field.setter == word.xt ? field.name.find(' ') : std::string::npos;
+    if (space != std::string::npos && field.wordlist == detached) {
       found.fields.push_back(
-          {std::nullopt, field->name.substr(0, space), field->code, field->name, field->code});
+          {std::nullopt, field.name.substr(0, space), field.code, field.name, field.code});
     }
   }
   return found;

@@ -88,15 +88,12 @@ void MemoryMap::add_task_stacks() {
   if (!tasks.loaded()) {
     return;
   }
-  const int next = tasks.offset_added_by("task-next");
-  const int rp = tasks.offset_added_by("task-rp");
-  const int xt = tasks.offset_added_by("task-xt");
-  const int stacks = tasks.offset_added_by("task-stacks");
-  for (const int task : tasks.chain(tasks.cell(tasks.fetch("main") + next), next, kMostTasks)) {
-    const int floor = tasks.cell(task + stacks);
+  const std::uint16_t first = tasks.cell(tasks.fetch("main"), "task.next");
+  for (const int task : tasks.chain(first, tasks["task.next"], kMostTasks)) {
+    const int floor = tasks.cell(task, "task.stacks");
     const int tip =
-        task == tasks.fetch("up") ? tasks.machine().registers().s : tasks.cell(task + rp);
-    if (tasks.cell(task + xt) != 0 && tip > floor) {
+        task == tasks.fetch("up") ? tasks.machine().registers().s : tasks.cell(task, "task.rp");
+    if (tasks.cell(task, "task.xt") != 0 && tip > floor) {
       add({tip, floor + tasks["/stacks"], Region::LocalsStack});
     }
   }

@@ -19,13 +19,12 @@ class NeonSystem : public ObjectSystem {
     }
     Package& neon = package();
     neon.use_page_of("class@");
-    const std::uint16_t kind = neon["class-kind"];
     std::vector<ClassInfo> found;
-    for (const Word& word : neon.forth().words()) {
-      if (word.kind_number == kind && word.data != 0 && found.size() < kMostClasses &&
-          neon.cell(word.data, "class.self") == word.data &&
-          neon.cell(word.data, "class.name") == word.token) {
-        found.push_back({word.data, neon.cell(word.data, "class.super"), word.name, word.in_rom});
+    for (const Word* word : neon.words_of_kind("class-kind")) {
+      const std::uint16_t type = word->data;
+      if (type != 0 && found.size() < kMostClasses && neon.cell(type, "class.self") == type &&
+          neon.cell(type, "class.name") == word->token) {
+        found.push_back({type, neon.cell(type, "class.super"), word->name, word->in_rom});
       }
     }
     plant_tree(std::move(found));

@@ -35,12 +35,8 @@ void ObjectSystem::plant_tree(std::vector<ClassInfo> found) {
   for (const std::size_t root : children.back()) {
     plant_branch(found, children, root, 0);
   }
-  if (const Word* kind = package_.word("object-kind")) {
-    for (const Word& word : package_.forth().words()) {
-      if (word.kind_number == kind->data) {
-        named_.emplace(word.data, &word);
-      }
-    }
+  for (const Word* word : package_.words_of_kind("object-kind")) {
+    named_.emplace(word->data, word);
   }
 }
 

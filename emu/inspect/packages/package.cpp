@@ -1,49 +1,55 @@
 #include "emu/inspect/packages/package.hpp"
 
-#include <algorithm>
 #include <bitset>
+
+#include "emu/inspect/packages/package_index.hpp"
 
 namespace forthrex::inspect {
 
 Package::Package(const Machine& machine, const Program& program, std::string_view name)
     : machine_(machine), program_(program) {
-  const auto all = forth().words();
-  const std::uint16_t package_kind = (*this)["package-kind"];
-  const auto self = std::ranges::find_if(all, [&](const Word& each) {
-    return each.kind_number == package_kind && each.in_rom && each.name == name;
-  });
-  loaded_ = self != all.end() && forth().is_loaded(static_cast<std::uint8_t>(self->data));
-  if (!loaded_) {
-    return;
+  const auto& packages = forth().package_index().packages;
+  const auto found = packages.find(name);
+  if (found != packages.end() && forth().is_loaded(found->second.number)) {
+    own_ = &found->second;
   }
-  const std::uint16_t constant_kind = (*this)["constant-kind"];
-  const std::uint16_t variable_kind = (*this)["variable-kind"];
-  for (auto each = self; each != all.end() && each->in_rom; ++each) {
-    if (each->package == self->data) {
-      words_.push_back(&*each);
-      if (each->kind_number == constant_kind || each->kind_number == variable_kind) {
-        values_.emplace(each->name, each->data);
+}
+
+std::span<const Word> Package::words() const {
+  return loaded() ? forth().words().subspan(own_->first, own_->count) : std::span<const Word>();
+}
+
+std::vector<const Word*> Package::words_of_kind(std::string_view kind) const {
+  std::vector<const Word*> found;
+  const Word* constant = word(kind);
+  if (constant == nullptr) {
+    return found;
+  }
+  for (const auto part : {words(), forth().user_words()}) {
+    for (const Word& each : part) {
+      if (each.kind_number == constant->data) {
+        found.push_back(&each);
       }
     }
   }
+  return found;
 }
 
 const Word* Package::word(std::string_view name) const {
-  const auto found = std::ranges::find(words_, name, &Word::name);
-  return found != words_.end() ? *found : nullptr;
+  if (!loaded()) {
+    return nullptr;
+  }
+  const auto found = own_->positions.find(name);
+  return found != own_->positions.end() ? &forth().words()[found->second] : nullptr;
 }
 
 std::uint16_t Package::operator[](std::string_view name) const {
-  const auto found = values_.find(name);
-  return found != values_.end() ? found->second : forth().value_of(name).value_or(0);
-}
-
-std::uint16_t Package::offset_added_by(std::string_view name) const {
-  constexpr std::uint8_t kAddToD = 0xC3;
-  const Word* field = word(name);
-  return field != nullptr && byte_at(machine_, field->code) == kAddToD
-             ? cell_at(machine_, field->code + 1)
-             : 0;
+  if (loaded()) {
+    if (const auto found = own_->values.find(name); found != own_->values.end()) {
+      return found->second;
+    }
+  }
+  return forth().value_of(name).value_or(0);
 }
 
 std::uint16_t Package::fetch(std::string_view variable) const { return cell((*this)[variable]); }

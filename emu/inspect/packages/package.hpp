@@ -9,7 +9,6 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "emu/inspect/program.hpp"
@@ -19,23 +18,25 @@ namespace forthrex::inspect {
 // A sum of addresses and offsets, which wraps as the 6809's does.
 [[nodiscard]] constexpr std::uint16_t wrapped(int sum) { return static_cast<std::uint16_t>(sum); }
 
+struct PackageWords;
+
 class Package {
  public:
   // The program must be the Forth.
   Package(const Machine& machine, const Program& program, std::string_view name);
 
-  [[nodiscard]] bool loaded() const { return loaded_; }
+  [[nodiscard]] bool loaded() const { return own_ != nullptr; }
   [[nodiscard]] const Machine& machine() const { return machine_; }
   [[nodiscard]] const Program& program() const { return program_; }
   [[nodiscard]] const ForthView& forth() const { return *program_.forth(); }
   // Its own headers, if it is loaded.
-  [[nodiscard]] std::span<const Word* const> words() const { return words_; }
+  [[nodiscard]] std::span<const Word> words() const;
+  // Its own and then the user's, by a constant of its such as CLASS-KIND.
+  [[nodiscard]] std::vector<const Word*> words_of_kind(std::string_view kind) const;
   [[nodiscard]] const Word* word(std::string_view name) const;
 
   // A constant's value or a variable's address: the package's own, or else the system's, or 0.
   [[nodiscard]] std::uint16_t operator[](std::string_view name) const;
-  // The same for a field that has a word and no constant, like : TASK-RP 4 + ;
-  [[nodiscard]] std::uint16_t offset_added_by(std::string_view name) const;
   [[nodiscard]] std::uint16_t fetch(std::string_view variable) const;
 
   // From now on, addresses in the window are in the page of this word.
@@ -58,10 +59,8 @@ class Package {
  private:
   const Machine& machine_;
   const Program& program_;
-  std::vector<const Word*> words_;
-  std::unordered_map<std::string_view, std::uint16_t> values_;
+  const PackageWords* own_ = nullptr;  // Null unless it is loaded.
   Location window_;
-  bool loaded_ = false;
 };
 
 }  // namespace forthrex::inspect

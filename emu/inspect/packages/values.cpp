@@ -72,8 +72,8 @@ std::string counted(int count, std::string_view noun) {
 }
 
 Holders::Holders(const Package& package) {
-  const auto words = package.loaded() ? package.forth().words() : std::span<const Word>();
-  for (auto word = words.rbegin(); word != words.rend() && !word->in_rom; ++word) {
+  const auto words = package.loaded() ? package.forth().user_words() : std::span<const Word>();
+  for (auto word = words.rbegin(); word != words.rend(); ++word) {
     // A constant is the best name, since it lasts; and then the oldest.
     if (word->kind == "constant") {
       words_[word->data] = &*word;

@@ -100,13 +100,9 @@ class ZsoterSystem : public ObjectSystem {
     for (const ClassInfo* each : lineage(type)) {
       wordlists[package().cell(each->address, "vmt.wordlist") & 0xFF] = true;
     }
-    const std::uint16_t wanted = package()[kind];
-    std::vector<const Word*> found;
-    for (const Word& word : package().forth().words()) {
-      if (word.kind_number == wanted && (wordlists[word.wordlist] || word.in_rom)) {
-        found.push_back(&word);
-      }
-    }
+    std::vector<const Word*> found = package().words_of_kind(kind);
+    std::erase_if(found,
+                  [&](const Word* word) { return !wordlists[word->wordlist] && !word->in_rom; });
     return found;
   }
 };

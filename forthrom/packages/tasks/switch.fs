@@ -4,11 +4,12 @@ private
 [defined] exporting constant small?   \ an exported game has little RAM, and no guards
 
 small? [if] 8 [else] 32 [then] cells constant /user
+0 constant task.next   4 constant task.rp   6 constant task.xt   8 constant task.stacks
 : task-next ( task -- addr ) ;           \ 0 in the last
 : task-awake ( task -- addr ) 2 + ;
-: task-rp ( task -- addr ) 4 + ;         \ the rest of its state is on its return stack
-: task-xt ( task -- addr ) 6 + ;         \ 0 once it has ended
-: task-stacks ( task -- addr ) 8 + ;
+: task-rp ( task -- addr ) task.rp + ;   \ the rest of its state is on its return stack
+: task-xt ( task -- addr ) task.xt + ;   \ 0 once it has ended
+: task-stacks ( task -- addr ) task.stacks + ;
 : task-user ( task -- addr ) 10 + ;
 10 /user + constant /task
 
