@@ -133,8 +133,8 @@ TEST_CASE("Oforth's classes show the methods that a search would find, and tagge
     2 Array newSize constant pair  1 -5 pair put)");
   const inspect::Oforth oforth(bench.machine(), bench.program());
   CHECK(tree_of(oforth, 6) == "Object .Shape ..Square ..Blob ..Dot .Class ");
-  CHECK(methods_text(oforth, "Square", 1) == "area=Square area, ");
-  CHECK(methods_text(oforth, "Dot", 2) == "roll=[Round roll], area=[Shape area], ");
+  CHECK(methods_text(oforth, "Square", 1) == "area=Square, ");
+  CHECK(methods_text(oforth, "Dot", 2) == "roll=[Round], area=[Shape], ");
   CHECK(oforth.summary_of(class_named(oforth, "Dot")) ==
         "index 14, instances of 6 bytes, is Round");
   const std::string objects = objects_text(oforth);

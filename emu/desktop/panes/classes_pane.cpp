@@ -30,10 +30,11 @@ struct TreeRow {
 void draw_method_table(App& app, const ObjectSystem& system, const inspect::ClassInfo& type) {
   const std::vector<inspect::MethodInfo> methods = system.methods_of(type);
   const std::string key(system.terms().key);
+  const std::string runs(system.terms().runs);
   section(fmt::format("{} of {}{}", system.terms().methods, type.name,
                       methods.empty() ? ": none" : ""));
   const UseFont font(Font::Code);
-  if (methods.empty() || !begin_table("methods", {{key.c_str()}, {"Name"}, {"Runs", -1}})) {
+  if (methods.empty() || !begin_table("methods", {{key.c_str()}, {"Name"}, {runs.c_str(), -1}})) {
     return;
   }
   visible_rows(methods.size(), [&](std::size_t row) {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "emu/inspect/packages/object_system.hpp"
 #include "emu/inspect/packages/values.hpp"
@@ -30,7 +31,7 @@ class NeonSystem : public ObjectSystem {
     plant_tree(std::move(found));
   }
 
-  [[nodiscard]] Terms terms() const override { return {"Neon", "Methods", "Hash"}; }
+  [[nodiscard]] Terms terms() const override { return {"Neon", "Methods", "Hash", "Runs"}; }
 
   [[nodiscard]] std::string summary_of(const ClassInfo& type) const override {
     const int width = package().cell(type.address, "class.width");
@@ -61,8 +62,10 @@ class NeonSystem : public ObjectSystem {
         }
       }
     }
-    std::ranges::sort(methods, [](const MethodInfo& a, const MethodInfo& b) {
-      return a.inherited != b.inherited ? b.inherited : a.runs < b.runs;
+    // The newest first, and so the nearest ancestor's. The ready-made ones are in a page.
+    std::ranges::sort(methods, {}, [](const MethodInfo& method) {
+      const Location code = method.code.value_or(Location{});
+      return std::pair(code.page, -code.address);
     });
     return methods;
   }

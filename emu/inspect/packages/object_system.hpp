@@ -26,7 +26,7 @@ struct ClassInfo {
 struct MethodInfo {
   std::string key;  // What finds it: a slot, a hash, or the kind of method.
   std::string name;
-  std::string runs;  // The body's name, or why there is none.
+  std::string runs;  // The name of its body or of its class, or why there is none.
   std::optional<Location> code{};
   bool inherited = false;
 };
@@ -53,6 +53,7 @@ class ObjectSystem {
     std::string_view title;
     std::string_view methods;  // What it calls a class's methods.
     std::string_view key;      // What MethodInfo::key is.
+    std::string_view runs;     // What MethodInfo::runs is.
   };
 
   ObjectSystem(const ObjectSystem&) = delete;

@@ -184,7 +184,7 @@ std::vector<MethodInfo> Oforth::methods_of(const ClassInfo& type) const {
       const ClassInfo& owner = *class_at(oforth.cell(*best + method_owner_));
       const bool is_virtual = (oforth.byte(*best, "method.flags") & oforth["virtual-flag"]) != 0;
       const char* kind = is_virtual ? "virtual" : "final";
-      methods.push_back({for_class ? "class" : kind, message.name, owner.name + " " + message.name,
+      methods.push_back({for_class ? "class" : kind, message.name, owner.name,
                          Location{oforth.cell(*best, "method.code")}, &owner != &type});
     }
   }

@@ -46,7 +46,7 @@ class Oforth : public ObjectSystem {
   // A tagged cell: an integer, null or an object.
   [[nodiscard]] std::string value_text(std::uint16_t cell) const;
 
-  [[nodiscard]] Terms terms() const override { return {"Oforth", "Methods", "Kind"}; }
+  [[nodiscard]] Terms terms() const override { return {"Oforth", "Methods", "Kind", "From"}; }
   [[nodiscard]] std::string summary_of(const ClassInfo& type) const override;
   [[nodiscard]] std::vector<MethodInfo> methods_of(const ClassInfo& type) const override;
   [[nodiscard]] const ClassInfo* class_of(std::uint16_t object) const override;

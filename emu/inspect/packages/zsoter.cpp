@@ -29,7 +29,7 @@ class ZsoterSystem : public ObjectSystem {
     plant_tree(std::move(found));
   }
 
-  [[nodiscard]] Terms terms() const override { return {"Zsoter", "VMT", "Slot"}; }
+  [[nodiscard]] Terms terms() const override { return {"Zsoter", "VMT", "Slot", "Runs"}; }
 
   [[nodiscard]] std::string summary_of(const ClassInfo& type) const override {
     return "objects of " + counted(package().cell(type.address, "vmt.size"), "byte") +
