@@ -32,12 +32,10 @@ here 1000 cells allot constant entries
   ." | Word | Stack | Purpose |" cr ." |---|---|---|" cr
   collect begin ?dup while 1- entries over cells + @ .entry repeat ;
 
-: header-of ( number -- nt ) [: tuck data@ = swap kind@ package-kind = and ;] -1 search-headers ;
-
 : glossary ( -- )
   ." # Glossary" cr cr
   ." Every public word, from the comments in the source. `HELP name` shows the same." cr
   ." To write this page again: `build/forthrex-cli forth forthrom/tool/glossary.fs > docs/glossary.md`." cr
   base-package 0 .section
-  #packages @ base-package ?do i 1+ dup header-of .section loop ;
+  #packages @ base-package ?do i 1+ dup package-header @ .section loop ;
 glossary

@@ -8,7 +8,8 @@ variable screen-taken         \ a task sets this if it draws a frame without Wai
 variable column   variable laid-out   \ SCROLL-END when SCREEN was made
 
 : last-row ( -- c-addr ) screen /row rows 1- * + ;
-: end-row ( -- ) $80 last-row column @ + c! ;
+: end-row ( -- ) \ The BIOS cannot show a string of one character.
+  column @ 1 = if bl last-row 1+ c!  2 column ! then  $80 last-row column @ + c! ;
 : scroll ( -- ) end-row  screen /row + screen /row rows 1- * move  column off ;
 
 : glyph ( char1 -- char2 ) >upper dup bl < if drop bl then  dup '_' > if drop '?' then ;

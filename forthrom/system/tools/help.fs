@@ -9,8 +9,7 @@ private
   2dup swap page-c@ rot >r swap 1+ swap  ['] >transient r> with-page ;
 
 : package-of ( nt -- nt' | 0 )
-  h.package hc@ dup base-package <= if drop 0 exit then
-  [: tuck data@ = swap kind@ package-kind = and ;] -1 search-headers ;
+  h.package hc@ package-header @ ;
 
 : .rom-help ( nt -- )
   dup .word space dup note type  package-of ?dup if ."  Package " .word ." ." then cr ;

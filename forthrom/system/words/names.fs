@@ -3,6 +3,13 @@
 private
 : stamp ( package -- addr ) cells stamps + ;
 
+most-packages cells buffer: package-headers
+: package-header ( package -- addr ) cells package-headers + ;
+
+: older ( nt1 -- nt2 ) \ The header before, passing at once over a package that is not loaded.
+  dup h.package hc@ dup base-package > over stamp @ 0= and  2 pick first-rom-nt u>= and
+  if nip package-header @ else drop h.previous h@ then ;
+
 : listed? ( nt -- flag ) \ Is it a named word that a search of its wordlist could find?
   dup h.name hc@ 0<>  over flags@ hidden-flag and 0= and  over kind@ local-kind <> and
   swap h.package hc@ dup if stamp @ 0<> else 0= then and ;
@@ -29,7 +36,7 @@ public
   last-header @ {: xt wid nt :}
   begin nt while  nt first-rom-nt u< wid rom-wordlists @ <= or building? or while
     nt h.wordlist hc@ wid = if nt listed? if nt xt execute 0= if exit then then then
-    nt h.previous h@ to nt
+    nt older to nt
   repeat then ;
 
 : synonym ( "new" "old" -- ) \ Define another name for a word.

@@ -36,15 +36,8 @@ public
 : needs ( "name" -- ) \ Make a package's words the newest, as if its source were included here.
   parse-name dup 0= -16 ?throw needed ;
 
-private
-: .packages-from ( nt -- )
-  begin dup while dup kind@ package-kind <> while h.previous h@ repeat
-    dup h.previous h@ recurse  name>string type space exit
-  then drop ;
-
-public
 : packages ( -- ) \ List the packages.
-  last-header @ .packages-from ;
+  #packages @ base-package ?do i 1+ package-header @ name>string type space loop ;
 
 private
 \ The words below make a package, in the ROM build.
@@ -54,7 +47,7 @@ private
 : package ( "name" -- )
   1 #packages +!  #packages @ most-packages = -8 ?throw
   parse-name package-names header-in  dup this-package !  >r
-  package-kind r@ kind!  #packages @ dup r@ data! current-package !
+  r@ #packages @ package-header !  package-kind r@ kind!  #packages @ dup r@ data! current-package !
   r@ most-required required-field nip header-bytes!
   most-required 0 do 0 this-package @ i required-field h! loop
   wordlist dup r@ h.size h! private-wordlist !
