@@ -21,6 +21,8 @@ create region 64 allot   variable asked
 t{ 1 2 by-word dup >addr swap execute -> region 1 2 }t
 t{ 1 2 by-macro execute  3 by-brackets execute  4 by-stack execute -> 2 1 3 4 4 }t
 t{ 9 4 ' from-region by-xt execute  asked @ 8 11 within -> 5 true }t
+t{ here 9 4 ' allocd by-xt tuck >addr = swap execute -> true 5 }t
+t{ 9 4 ' alloch by-xt dup execute swap >addr free -> 5 0 }t
 
 \ Any number of values, in order.
 : none [{: :}l 7 ;] execute ;

@@ -105,6 +105,9 @@ create table 2 , 2 , 11 , 22 ,
 t{ table second 0 table at: wArray =>> 22 11 }t
 :class Wide 256 <indexed :m elem: ^elem ;m ;class  2 Wide wide-one
 t{ 1 wide-one defer elem: =>> wide-one 260 + }t
+:class Raw <super Meta 1 <indexed  :m put: to1 ;m  :m get: at1 ;m ;class  3 Raw bytes3
+t{ $107 2 put: bytes3  2 get: bytes3  1 get: bytes3 =>> 7 0 }t
+s" 3 get: bytes3" -11 throws   s" 1 -1 put: bytes3" -11 throws   s" limit: bytes3" -32 throws
 
 \ Vectors pass on what they lack.
 :class Group <super List vectored ;class

@@ -38,6 +38,7 @@ create xs 1 , 2 , 3 ,   create out 3 cells allot   variable kept
 : values
   xs@ kept v!  kept v@ 1 w+vs kept v!  kept v@ kept v@ w*v s" 4 9 16 " shows
   kept v@ s" 2 3 4 " shows  kept vfree  kept @ throw
+  xs@ xs@ 1 w+vs xs@ 2 w+vs vrot s" 1 2 3 " shows  vswap s" 2 3 4 " shows  s" 3 4 5 " shows
   xs@ vdup 5 w*vs vlength 6 <> throw  1 vpick w-v s" 4 8 12 " shows  unchanged ;
 
 : all errors starved full-floats values ;
