@@ -31,7 +31,7 @@ class Assembler(CliTest):
             self.assertEqual(self.read("again.bin"), image)
 
     def test_the_examples_in_the_manual_assemble(self):
-        examples = re.findall(r"```asm\n(.*?)```", (ROOT / "docs/assembler.md").read_text(), re.DOTALL)
+        examples = re.findall(r"```asm[^\n]*\n(.*?)```", (ROOT / "docs/assembler.md").read_text(), re.DOTALL)
         self.assertTrue(examples)
         for example in examples:
             self.assertTrue(self.read(self.assemble("example.bin", example)))

@@ -1,49 +1,112 @@
-"""Run the Forth examples of a Markdown page, in order, on one fresh Forth.
+"""Run the examples of a Markdown page, in a scratch folder. docs/building.md says how each kind is judged.
 
-An example is a block fenced as `forth`. What the page prints must be, word for word,
-what its `\\ =>` comments say.
+Usage: run_examples.py FORTHREX-CLI PAGE
 """
+import os
 import re
+import shlex
 import subprocess
 import sys
 import tempfile
+from dataclasses import dataclass
 from pathlib import Path
 
-
-def forth_lines(page: Path) -> list[str]:
-    """The page with all else blanked, so that errors have the page's line numbers."""
-    lines, inside = [], False
-    for line in page.read_text(encoding="utf-8").splitlines():
-        fence = line.startswith("```")
-        lines.append(line if inside and not fence else "")
-        if fence:
-            inside = line.strip() == "```forth"
-    return lines
+ROOT = Path(__file__).resolve().parents[2]
+# Sizes, addresses and hashes, which move whenever the ROM does.
+LONG_NUMBER = re.compile(r"\$[0-9A-F]+|\b[0-9a-fA-F]{8,}\b|\d\d+")
 
 
-def first_difference(lines: list[str], printed: list[str]) -> str | None:
-    for number, line in enumerate(lines, 1):
+@dataclass
+class Block:
+    fence: list[str]  # The language, and perhaps a file name.
+    lines: list[tuple[int, str]]  # With their numbers in the page.
+
+
+class Failure(Exception):
+    """A line number, and what went wrong there."""
+
+
+def blocks_of(page: Path) -> list[Block]:
+    blocks: list[Block] = []
+    inside = False
+    for number, line in enumerate(page.read_text(encoding="utf-8").splitlines(), 1):
+        if line.startswith("```"):
+            inside = not inside
+            if inside:
+                blocks.append(Block(line[3:].split(), []))
+        elif inside:
+            blocks[-1].lines.append((number, line))
+    return blocks
+
+
+def run(command: str, folder: Path) -> subprocess.CompletedProcess[str]:
+    path = f"{folder / 'build'}{os.pathsep}{os.environ['PATH']}"
+    return subprocess.run(command, shell=True, cwd=folder, env={**os.environ, "PATH": path},
+                          stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+                          encoding="utf-8", errors="replace", check=False)
+
+
+def run_forth(lines: dict[int, str], source: Path) -> None:
+    # The rest of the page is left blank, so that errors have its line numbers.
+    source.write_text("\n".join(lines.get(n + 1, "") for n in range(max(lines))), encoding="utf-8")
+    result = run(f"forthrex-cli forth --max-cycles 4000000000 {shlex.quote(source.name)}", source.parent)
+    if result.returncode:
+        raise Failure(f"{min(lines)}: {result.stdout}")
+    printed = result.stdout.split()
+    for number, line in lines.items():
         if match := re.search(r"\\ => (.*)", line):
             expected = match[1].split()
             if printed[:len(expected)] != expected:
-                return f"{number}: expected {expected}, got {printed[:len(expected)]}"
+                raise Failure(f"{number}: expected {expected}, got {printed[:len(expected)]}")
             printed = printed[len(expected):]
-    return f"{len(lines)}: more output: {printed}" if printed else None
+    if printed:
+        raise Failure(f"{max(lines)}: more output: {printed}")
 
 
-def main(cli: str, page: Path) -> int:
-    lines = forth_lines(page)
+def is_shown(shown: str, printed: str) -> bool:
+    def plain(text: str) -> str:
+        return " ".join(LONG_NUMBER.sub("#", text).split())
+
+    pattern = ".*".join(re.escape(plain(part)) for part in shown.split("..."))
+    return re.fullmatch(pattern, plain(printed)) is not None
+
+
+def run_console(block: Block, folder: Path) -> None:
+    starts = [i for i, (_, line) in enumerate(block.lines) if line.startswith("$ ")]
+    for start, end in zip(starts, [*starts[1:], len(block.lines)]):
+        number, command = block.lines[start]
+        shown = "\n".join(line for _, line in block.lines[start + 1:end])
+        result = run(command[2:], folder)
+        if not (is_shown(shown, result.stdout) if shown else result.returncode == 0):
+            raise Failure(f"{number}: status {result.returncode}, and this output:\n{result.stdout}")
+
+
+def run_page(cli: Path, page: Path, folder: Path) -> None:
+    (folder / "build").mkdir()
+    (folder / "build/forthrex-cli").symlink_to(cli)
+    (folder / "assets").symlink_to(ROOT / "assets")
+    forth: dict[int, str] = {}
+    for block in blocks_of(page):
+        match block.fence:
+            case [_, name]:
+                (folder / name).write_text("".join(f"{line}\n" for _, line in block.lines), encoding="utf-8")
+            case ["forth"]:
+                forth.update(block.lines)
+            case ["console"]:
+                run_console(block, folder)
+    if forth:
+        run_forth(forth, folder / page.name)
+
+
+def main(cli: Path, page: Path) -> int:
     with tempfile.TemporaryDirectory() as folder:
-        source = Path(folder, page.name)
-        source.write_text("\n".join(lines), encoding="utf-8")
-        run = subprocess.run([cli, "forth", "--max-cycles", "4000000000", str(source)],
-                             stdin=subprocess.DEVNULL, capture_output=True, text=True,
-                             errors="replace", check=False)
-    problem = run.stderr if run.returncode else first_difference(lines, run.stdout.split())
-    if problem is not None:
-        print(f"{page}:{problem}")
-    return 0 if problem is None else 1
+        try:
+            run_page(cli.resolve(), page, Path(folder))
+        except Failure as failure:
+            print(f"{page}:{failure}")
+            return 1
+    return 0
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1], Path(sys.argv[2])))
+    sys.exit(main(Path(sys.argv[1]), Path(sys.argv[2])))
