@@ -5,7 +5,7 @@ add_test(NAME docs/pages WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
 
 file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/docs/*.md)
 foreach(page IN LISTS pages ITEMS README.md)
-  file(STRINGS ${PROJECT_SOURCE_DIR}/${page} examples REGEX "^```(forth|console)$")
+  file(STRINGS ${PROJECT_SOURCE_DIR}/${page} examples REGEX "^```(forth|console|lesson)$")
   if(examples)
     add_test(NAME ${page} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
              COMMAND Python3::Interpreter tests/docs/run_examples.py $<TARGET_FILE:forthrex-cli> ${page})

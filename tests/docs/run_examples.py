@@ -81,6 +81,17 @@ def run_console(block: Block, folder: Path) -> None:
             raise Failure(f"{number}: status {result.returncode}, and this output:\n{result.stdout}")
 
 
+def run_lesson(block: Block, folder: Path) -> None:
+    forth = {number: line[2:] if line[0] == ">" else f"\\ => {line[2:]}"
+             for number, line in block.lines if line.startswith(("> ", "= "))}
+    run_forth(forth, folder / "lesson.fs")
+    for number, line in block.lines:
+        if match := re.fullmatch(r"@(step|compare) (.*)", line):
+            result = run(f"forthrex-cli forth lesson.fs --{match[1]} {shlex.quote(match[2])}", folder)
+            if result.returncode:
+                raise Failure(f"{number}: {result.stdout}")
+
+
 def run_page(cli: Path, page: Path, folder: Path) -> None:
     (folder / "build").mkdir()
     (folder / "build/forthrex-cli").symlink_to(cli)
@@ -94,6 +105,8 @@ def run_page(cli: Path, page: Path, folder: Path) -> None:
                 forth.update(block.lines)
             case ["console"]:
                 run_console(block, folder)
+            case ["lesson"]:
+                run_lesson(block, folder)
     if forth:
         run_forth(forth, folder / page.name)
 
