@@ -11,9 +11,9 @@ class AsmCommand : public Command {
   Options options() override {
     return {
         required(text("SOURCE", "FILE", "The source file", source_)),
-        required(text("-o,--output", "FILE", "Write the binary here", paths_.binary)),
-        text("--listing", "FILE", "Write a listing", paths_.listing),
-        text("--symbols", "FILE", "Write the symbols, as lines of equ", paths_.symbols),
+        required(output_file("-o,--output", "Write the binary here", paths_.binary)),
+        output_file("--listing", "Write a listing", paths_.listing),
+        output_file("--symbols", "Write the symbols, as lines of equ", paths_.symbols),
     };
   }
 

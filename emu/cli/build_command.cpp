@@ -3,7 +3,6 @@
 #include "emu/cli/commands.hpp"
 #include "emu/host/export/export.hpp"
 #include "emu/host/io/files.hpp"
-#include "emu/host/io/paths.hpp"
 
 namespace forthrex::cli {
 namespace {
@@ -24,10 +23,7 @@ class BuildCommand : public Command {
 
   int run() override {
     const exporting::ExportedGame game = export_game(host::read_source(source_), settings_);
-    for (const std::string& source : game.sources) {
-      host::refuse_to_replace(source, output_);
-      host::refuse_to_replace(source, symbols_);
-    }
+    for (const std::string& source : game.sources) outputs().protect(source);
     // Neither file changes unless both can be written.
     host::OutputFile cartridge(output_);
     cartridge.append(game.image);

@@ -51,8 +51,8 @@ Option number(std::string names, std::string help, std::uint64_t& target, std::u
           }};
 }
 
-Option input_file(std::string names, std::string help, std::string& target) {
-  Option option = text(std::move(names), "FILE", std::move(help), target);
+Option input_file(std::string names, std::string help, std::string& target, std::string value) {
+  Option option = text(std::move(names), std::move(value), std::move(help), target);
   option.use = Use::kInput;
   return option;
 }

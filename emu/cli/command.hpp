@@ -11,6 +11,8 @@
 #include <utility>
 #include <vector>
 
+#include "emu/cli/outputs.hpp"
+
 namespace forthrex::cli {
 
 inline constexpr int kSuccess = 0;
@@ -46,7 +48,8 @@ Option texts(std::string names, std::string value, std::string help,
 // Decimal, or hexadecimal after `$` or `0x`.
 Option number(std::string names, std::string help, std::uint64_t& target, std::uint64_t least = 0,
               std::uint64_t most = std::numeric_limits<std::int64_t>::max());
-Option input_file(std::string names, std::string help, std::string& target);
+Option input_file(std::string names, std::string help, std::string& target,
+                  std::string value = "FILE");
 Option output_file(std::string names, std::string help, std::string& target);
 Option required(Option option);
 
@@ -64,7 +67,11 @@ class Command {
   virtual Options options() = 0;
   virtual int run() = 0;  // Gives the exit status.
 
+  // Those of its options with Use::kOutput. A command protects the inputs that it finds itself.
+  [[nodiscard]] Outputs& outputs() { return outputs_; }
+
  private:
+  Outputs outputs_;
   std::string name_;
   std::string summary_;
 };

@@ -6,8 +6,6 @@
 #include <CLI/Formatter.hpp>
 #include <map>
 
-#include "emu/host/io/paths.hpp"
-
 namespace forthrex::cli {
 namespace {
 
@@ -27,21 +25,21 @@ CLI::Option* declare(CLI::App& app, const Option& option) {
   return declared;
 }
 
-void take_options(const CLI::App& app, Bindings& bindings) {
-  std::map<Use, std::vector<std::string>> files;
+void take_options(const CLI::App& app, Bindings& bindings, Outputs& outputs) {
+  std::vector<std::string> inputs;
   for (const CLI::Option* used : app.parse_order()) {
     Binding& binding = bindings.at(used);
     const std::string& value = used->results().at(binding.taken++);
-    files[binding.option.use].push_back(value);
+    if (binding.option.use == Use::kInput) inputs.push_back(value);
+    if (binding.option.use == Use::kOutput) outputs.name(used->get_name(), value);
     try {
       binding.option.take(value);
     } catch (const UsageError& error) {
       throw UsageError(used->get_name() + ": " + error.what());
     }
   }
-  for (const std::string& input : files[Use::kInput]) {
-    for (const std::string& output : files[Use::kOutput]) host::refuse_to_replace(input, output);
-  }
+  for (const std::string& input : inputs) outputs.protect(input);
+  outputs.check();
 }
 
 }  // namespace
@@ -69,7 +67,7 @@ Command* parse_command_line(const Commands& commands, int argc, const char* cons
   }
   for (const auto& command : commands) {
     if (app.got_subcommand(command->name())) {
-      take_options(*app.get_subcommand(command->name()), bindings);
+      take_options(*app.get_subcommand(command->name()), bindings, command->outputs());
       return command.get();
     }
   }

@@ -66,6 +66,8 @@ class ForthCommand : public Command {
     console.close();
 
     const int status = conclude(ending, machine, session);
+    for (const host::SharedSource& source : session.sources().all())
+      outputs().protect(source->name);
     recorder_.finish(machine, kFramesToShowTerminal);
     machine_options_.write_stats(machine.cycles(), machine.segment_count());
     return status;

@@ -35,7 +35,7 @@ void MachineOptions::write_stats(std::uint64_t cycles, std::uint64_t segments) c
 Option kind_option(std::optional<CartridgeKind>& target) {
   return {"--kind", "KIND",
           "Override the detected board: flat, 64k, 256k, ram2000, ram8000 or forth, "
-          "with any of +ds2430a, +ds2431, +serial",
+          "with any of +ds2430a, +ds2431, +flash, +serial",
           [&target](const std::string& name) {
             try {
               target = parse_cartridge_kind(name);
@@ -46,21 +46,21 @@ Option kind_option(std::optional<CartridgeKind>& target) {
 }
 
 void Recorder::declare(Options& options) {
-  options.push_back({"--screenshot", "FILE", "Save the last picture, as .png or .svg",
-                     [this](const std::string& path) {
-                       if (!host::is_screenshot_name(path)) {
-                         throw UsageError("the name must end in .png or .svg");
-                       }
-                       screenshot_path_ = path;
-                     }});
+  options.push_back({.names = "--screenshot",
+                     .value = "FILE",
+                     .help = "Save the last picture, as .png or .svg",
+                     .take =
+                         [this](const std::string& path) {
+                           if (!host::is_screenshot_name(path)) {
+                             throw UsageError("the name must end in .png or .svg");
+                           }
+                           screenshot_path_ = path;
+                         },
+                     .use = Use::kOutput});
   options.push_back(output_file("--wav", "Record the sound", wav_path_));
 }
 
 void Recorder::start(Machine& machine) {
-  if (!screenshot_path_.empty()) {
-    // Find out now, and not after a long run, whether it can be written.
-    const host::OutputFile trial(screenshot_path_);
-  }
   if (!wav_path_.empty()) {
     wav_.emplace(wav_path_, kAudioRate);
     machine.set_audio_enabled(true);

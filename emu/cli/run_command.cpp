@@ -7,6 +7,7 @@
 #include "emu/cli/terminal/interrupt.hpp"
 #include "emu/host/cartridge_file.hpp"
 #include "emu/host/eeprom_file.hpp"
+#include "emu/host/io/paths.hpp"
 #include "emu/host/lockup.hpp"
 #include "emu/host/state_file.hpp"
 #include "emu/host/trace/player.hpp"
@@ -25,7 +26,7 @@ class RunCommand : public Command {
         required(input_file("CARTRIDGE", "A .bin, .vec, .gam or .zip file", path_)),
         required(
             number("--frames", "How many frames of 30,000 cycles to run", frames_, 0, kMaxFrames)),
-        text("--input", "TRACE", "Give the machine the input of this trace", input_),
+        input_file("--input", "Give the machine the input of this trace", input_, "TRACE"),
         kind_option(kind_),
         text("--load-state", "FILE", "Start from this save state", load_state_),
         output_file("--save-state", "Save the state at the end", save_state_),
@@ -38,6 +39,10 @@ class RunCommand : public Command {
   }
 
   int run() override {
+    // Only the next state may take the place of the one that the run starts from.
+    if (host::canonical_path(load_state_) != host::canonical_path(save_state_)) {
+      outputs().protect(load_state_);
+    }
     Machine machine = machine_options_.power_on(host::load_cartridge(path_, kind_));
     machine.set_beam_drift(drift_);
     recorder_.start(machine);

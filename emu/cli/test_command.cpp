@@ -10,6 +10,7 @@
 #include "emu/host/io/files.hpp"
 #include "emu/host/io/native_path.hpp"
 #include "emu/host/io/paths.hpp"
+#include "emu/host/trace/reader.hpp"
 #include "emu/host/trace/words.hpp"
 #include "forthrom/rom.hpp"
 
@@ -36,6 +37,21 @@ std::vector<std::string> traces_in(const std::string& path) {
   return traces;
 }
 
+// The trace and the files that it names.
+std::vector<std::string> files_of(const std::string& trace) try {
+  const host::trace::Reader reader(trace);
+  const host::trace::Setup& setup = reader.setup();
+  std::vector<host::trace::NamedFile> named = setup.sources;
+  named.insert(named.end(), {setup.cartridge, setup.bios, setup.state});
+  std::vector<std::string> files{trace};
+  for (const host::trace::NamedFile& file : named) {
+    if (!file.name.empty()) files.push_back(reader.locate(file.name));
+  }
+  return files;
+} catch (const host::Error&) {
+  return {trace};  // Replaying it reports the fault.
+}
+
 class TestCommand : public Command {
  public:
   TestCommand() : Command("test", "Replay traces and judge their checks") {}
@@ -43,7 +59,7 @@ class TestCommand : public Command {
   Options options() override {
     Options options{
         required(texts("TRACE", "FILE", "A .trace file, or a folder of them", paths_)),
-        text("--junit", "FILE", "Write the results as JUnit XML", junit_),
+        output_file("--junit", "Write the results as JUnit XML", junit_),
         flag("--update", "Rewrite the expected values that differ", batch_.options.update),
         number("-j,--jobs", "How many traces to replay at once (default: one for each processor)",
                jobs_, 1, kMaxJobs),
@@ -57,9 +73,16 @@ class TestCommand : public Command {
   }
 
   int run() override {
+    // `--junit *.trace` would otherwise write the report over the first trace.
+    for (const std::string& report : {junit_, machine_options_.stats}) {
+      if (host::extension_of(report) == ".trace") {
+        throw UsageError(fmt::format("{} is the name of a trace, not of a report", report));
+      }
+    }
     std::uint64_t position = 0;
     for (const std::string& path : paths_) {
       for (std::string& trace : traces_in(path)) {
+        if (!outputs().empty()) protect_files_of(trace);
         if (position++ % shards_ + 1 == shard_) batch_.paths.push_back(std::move(trace));
       }
     }
@@ -83,6 +106,10 @@ class TestCommand : public Command {
   }
 
  private:
+  void protect_files_of(const std::string& trace) {
+    for (const std::string& file : files_of(trace)) outputs().protect(file);
+  }
+
   void take_shard(std::string_view value) {
     const std::size_t slash = value.find('/');
     if (slash == std::string_view::npos ||
