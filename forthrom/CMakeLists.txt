@@ -1,4 +1,5 @@
 add_executable(forthrex-rom tool/main.cpp)
+target_compile_definitions(forthrex-rom PRIVATE FORTHREX_VERSION="${PROJECT_VERSION}")
 target_link_libraries(forthrex-rom PRIVATE host host_assemble)
 
 set(rom ${PROJECT_BINARY_DIR}/forth.rom)

@@ -14,6 +14,7 @@
 #include "emu/host/assemble/assemble_file.hpp"
 #include "emu/host/forth_runner.hpp"
 #include "emu/host/io/files.hpp"
+#include "emu/host/io/tool_usage.hpp"
 
 namespace forthrex::host {
 namespace {
@@ -104,8 +105,8 @@ void build_rom(const std::string& kernel_path, const std::string& system_path,
 int main(int argc, char** argv) try {
   const std::vector<std::string> arguments(argv + 1, argv + argc);
   if (arguments.size() != 3 && arguments.size() != 4) {
-    std::fputs("usage: forthrex-rom KERNEL.asm SYSTEM.fs STEM [MAX_CYCLES]\n", stderr);
-    return 2;
+    return forthrex::host::explain_tool("forthrex-rom", "KERNEL.asm SYSTEM.fs STEM [MAX_CYCLES]",
+                                        arguments);
   }
   forthrex::host::build_rom(
       arguments[0], arguments[1], arguments[2],

@@ -1,6 +1,6 @@
 import subprocess
 
-from harness import CLI, CliTest
+from harness import BUILD, CLI, CliTest
 
 
 class Usage(CliTest):
@@ -12,6 +12,12 @@ class Usage(CliTest):
             self.assertIn(f"Usage: forthrex-cli {command}", self.cli(command, "--help"))
             self.assertRegex(self.cli(command, "--version"), r"^forthrex-cli \d+\.\d+\.\d+\n$")
             self.assertIn(f".SS {command}\n", self.cli("describe", "man"))
+
+    def test_help_and_version_of_the_tools(self):
+        for tool in "forthrex-asm", "forthrex-rom", "cpu6809-vectors":
+            self.assertIn(f"usage: {tool} ", subprocess.check_output([BUILD / tool, "--help"], text=True))
+            self.assertRegex(subprocess.check_output([BUILD / tool, "--version"], text=True), rf"^{tool} \d")
+            self.assertEqual(subprocess.run([BUILD / tool, "--fast"], capture_output=True).returncode, 2)
 
     def test_wrong_usage(self):
         for arguments, cause in [

@@ -1,6 +1,7 @@
 find_package(nlohmann_json REQUIRED)
 
 add_executable(cpu6809-vectors main.cpp)
+target_compile_definitions(cpu6809-vectors PRIVATE FORTHREX_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cpu6809-vectors PRIVATE forthrex_common nlohmann_json::nlohmann_json)
 # Optimising the JSON parser takes longer than all the vectors take to run.
 target_compile_options(cpu6809-vectors PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)

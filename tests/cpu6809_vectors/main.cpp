@@ -12,6 +12,7 @@
 #include <string_view>
 
 #include "cpu6809/cpu.hpp"
+#include "emu/host/io/tool_usage.hpp"
 #include "tests/support/recording_bus.hpp"
 
 namespace {
@@ -106,10 +107,8 @@ int main(int argc, char** argv) try {
   const std::string name = argc == 2 ? argv[1] : "";
   if (name == "-") return run_vectors(std::cin, "standard input");
   if (name.empty() || name.starts_with('-')) {
-    const bool asked = name == "--help" || name == "-h";
-    fmt::print(asked ? stdout : stderr,
-               "usage: cpu6809-vectors FILE.jsonl   (- for standard input)\n");
-    return asked ? 0 : 2;
+    return forthrex::host::explain_tool("cpu6809-vectors", "FILE.jsonl   (- for standard input)",
+                                        std::vector<std::string>(argv + 1, argv + argc));
   }
   std::ifstream file(name, std::ios::binary);
   if (file) return run_vectors(file, name);

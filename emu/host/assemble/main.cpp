@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "emu/host/assemble/assemble_file.hpp"
+#include "emu/host/io/tool_usage.hpp"
 
 int main(int argc, char** argv) try {
   const std::vector<std::string> arguments(argv + 1, argv + argc);
@@ -26,8 +27,8 @@ int main(int argc, char** argv) try {
     }
   }
   if (!understood || source.empty() || paths.binary.empty()) {
-    std::fputs("usage: forthrex-asm SOURCE -o BIN [--listing FILE] [--symbols FILE]\n", stderr);
-    return 2;
+    return forthrex::host::explain_tool(
+        "forthrex-asm", "SOURCE -o BIN [--listing FILE] [--symbols FILE]", arguments);
   }
   forthrex::host::assemble_file(source, paths);
   return 0;
