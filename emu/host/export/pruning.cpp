@@ -1,12 +1,12 @@
 #include "emu/host/export/pruning.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <utility>
 
 #include "emu/bios/bios.hpp"
 #include "emu/host/export/layout.hpp"
 #include "emu/host/forth_runner.hpp"
+#include "emu/host/io/letter_case.hpp"
 #include "forthrom/rom.hpp"
 
 namespace forthrex::exporting {
@@ -14,17 +14,12 @@ namespace {
 
 using Names = std::map<std::string, int>;  // With how often each occurs.
 
-std::string folded(std::string name) {
-  for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return name;
-}
-
 // A name that ends a string counts without its quote, since it may be looked up.
 void add_names(std::string_view text, bool strings_only, Names& names) {
   constexpr std::string_view kBlanks = " \t\n";
   for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
     end = std::min(text.find_first_of(kBlanks, start), text.size());
-    const std::string name = folded(std::string(text.substr(start, end - start)));
+    const std::string name = host::lower_case(std::string(text.substr(start, end - start)));
     if (name.ends_with('"')) ++names[name.substr(0, name.size() - 1)];
     if (!strings_only) ++names[name];
   }
@@ -92,9 +87,9 @@ class PackageStudy {
       keep_cell(word.compiler);
       keep_cell(word.setter);
       // An optimiser knows its word by its address, which a dropped word shares with others.
-      const auto uses = in_packages.find(folded(word.name));
+      const auto uses = in_packages.find(host::lower_case(word.name));
       const bool optimised = word.compiler != 0 && uses != in_packages.end() && uses->second > 1;
-      if (optimised || names.contains(folded(word.name))) keep_word(word);
+      if (optimised || names.contains(host::lower_case(word.name))) keep_word(word);
     }
     for (std::size_t index = 0; index < first_.pieces.size(); ++index) {
       const Piece& piece = first_.pieces[index];

@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "emu/host/io/error.hpp"
+#include "emu/host/io/letter_case.hpp"
 #include "emu/host/io/native_path.hpp"
 
 namespace forthrex::host {
@@ -43,11 +44,7 @@ void refuse_to_replace(const std::string& input, const std::string& output) {
 }
 
 std::string extension_of(const std::string& path) {
-  std::string extension = utf8_path(native_path(path).extension());
-  for (char& c : extension) {
-    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-  }
-  return extension;
+  return lower_case(utf8_path(native_path(path).extension()));
 }
 
 std::string user_data_folder() {

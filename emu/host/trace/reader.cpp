@@ -5,6 +5,7 @@
 #include <fstream>
 #include <utility>
 
+#include "emu/host/io/letter_case.hpp"
 #include "emu/host/io/native_path.hpp"
 #include "emu/host/io/paths.hpp"
 #include "emu/host/trace/parser.hpp"
@@ -43,6 +44,8 @@ Reader::Reader(std::string path) : path_(std::move(path)) {
   if (error) throw Error(path_, error.message());
   if (!fs::is_regular_file(status))
     throw Error(path_, "a trace must be a plain file, since it is read twice");
+  if (fs::file_size(native_path(path_), error) > kMaxFileSize && !error)
+    throw Error(path_, "the file is over the limit of " + describe_size(kMaxFileSize));
   file_ = std::make_unique<std::ifstream>(native_path(path_), std::ios::binary);
   if (!*file_) throw Error(path_, "the file cannot be read");
   try {
@@ -78,8 +81,6 @@ bool Reader::read_line() {
     const std::size_t searched = decoded_.size();
     if (searched > kMaxLine)
       throw SyntaxError("the line is longer than " + describe_size(kMaxLine));
-    if (++bytes_read_ > kMaxFileSize)
-      throw SyntaxError("the trace is larger than " + describe_size(kMaxFileSize));
     if (const int byte = file_->get(); byte != std::istream::traits_type::eof()) {
       decoder_.feed(static_cast<std::uint8_t>(byte), decoded_);
     } else {

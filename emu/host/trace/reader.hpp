@@ -38,8 +38,7 @@ class Reader {
   std::unique_ptr<std::istream> file_;
   TextDecoder decoder_;
   std::string decoded_;  // What follows line_.
-  std::size_t bytes_read_ = 0;
-  std::string line_;  // The next that has words, or empty at the end.
+  std::string line_;     // The next that has words, or empty at the end.
   std::size_t number_ = 0;
   std::uint64_t earliest_ = 0;  // The last event cannot be before this cycle.
   Setup setup_;

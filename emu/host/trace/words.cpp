@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "emu/host/io/letter_case.hpp"
 #include "emu/host/trace/writer.hpp"
 
 namespace forthrex::host::trace {
@@ -33,14 +34,6 @@ char unescape(std::string_view line, std::size_t& at) {
 }
 
 }  // namespace
-
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) {
-    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-  }
-  return lower;
-}
 
 bool parse_digits(std::string_view digits, int base, std::uint64_t& value) {
   const char* end = digits.data() + digits.size();

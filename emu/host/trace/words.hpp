@@ -49,8 +49,6 @@ class Words {
   std::size_t next_ = 0;  // After the spaces that follow what is taken.
 };
 
-std::string lower_case(std::string_view text);
-
 // Gives false unless all of `digits` is a number that fits.
 bool parse_digits(std::string_view digits, int base, std::uint64_t& value);
 
