@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 
 build_packages=(g++ cmake ninja-build pkg-config doctest-dev libcli11-dev libedit-dev libfmt-dev
-  libimgui-dev librapidcheck-dev libsdl2-dev libstb-dev libzip-dev nlohmann-json3-dev python3
+  libimgui-dev libsdl2-dev libstb-dev libzip-dev nlohmann-json3-dev python3
   python3-glad libfreetype-dev fonts-dejavu-core libgl1-mesa-dri)
 test_packages=(xvfb xauth xdotool)
 

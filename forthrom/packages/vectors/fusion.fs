@@ -3,7 +3,7 @@
 \ with a prologue that writes them into its instructions.
 
 private
-: c.next ( entry -- addr ) ;
+\ An entry starts with a link to the next.
 : c.code ( entry -- addr ) 2 + ;
 4 constant c.promises   \ NEXT-PROMISE, which tells how many keys follow
 
