@@ -8,7 +8,13 @@
 
 // The core is fast only when it is one function whose state sits in the host's registers. Builds
 // that are not for speed leave the choice to the compiler, which is much quicker for them.
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
+#ifdef __has_feature
+#define FORTHREX_SANITIZED __has_feature(address_sanitizer)
+#else
+#define FORTHREX_SANITIZED 0
+#endif
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__) && \
+    !FORTHREX_SANITIZED
 #define FORTHREX_INLINE [[gnu::always_inline]] inline
 #else
 #define FORTHREX_INLINE inline
