@@ -1,6 +1,7 @@
 #include "vector_display/screen.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace forthrex::vector_display {
 
@@ -15,7 +16,8 @@ void Screen::end_frame(Cycles now) {
 void Screen::mark_refresh(Cycles now) {
   // No picture is this short: the program is using the timer for something else.
   constexpr Cycles kShortestPicture = 12000;
-  if (refreshes_[1] >= 0 && now - refreshes_[1] < kShortestPicture) return;
+  const Cycles previous = std::exchange(last_mark_, now);
+  if (previous >= 0 && now - previous < kShortestPicture) return;
   refreshes_ = {refreshes_[1], now};
 }
 

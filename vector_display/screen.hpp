@@ -35,6 +35,7 @@ class Screen {
   [[nodiscard]] std::uint64_t total() const { return total_ + drawing_.size(); }
 
  private:
+  Cycles last_mark_ = -1;  // Whether or not it counted as a refresh.
   std::vector<Segment> drawing_;
   std::array<std::vector<Segment>, kFrames> frames_;
   std::array<Cycles, kFrames> ends_{};

@@ -156,6 +156,9 @@ TEST_CASE("the picture is what lies between the last two refreshes, else the las
   run(180'000, 600'000, 1'000'000);
   CHECK(screen.picture().front().start == 570'000);
   CHECK(screen.total() == 600);
+  // A timer that paces sound samples marks no pictures.
+  run(600'000, 1'200'000, 1000);
+  CHECK(screen.picture().size() == 30);
 }
 
 int blue_at(const Image& image, int x, int y) {
