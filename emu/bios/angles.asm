@@ -4,6 +4,15 @@
 is_negative     equ $80
 is_one          equ $01
 
+; magnitude a|b: makes the register positive, with -128 as 127. The flags must be those of its value.
+; Minus n is the complement of n - 1, and -128 less one is already 127.
+magnitude macro
+        bpl *+6
+        dec\1
+        bpl *+3
+        com\1
+        endm
+
         entry Bitmask_a
         ldx #Bit_Table
         lda a,x
@@ -57,25 +66,60 @@ is_one          equ $01
         entry Get_Rise_Idx
         adda #16
         next Get_Run_Idx
-        ldx #Sine_Table
-        clrb
-        bita #32
-        beq .half
-        ldb #is_negative
-.half   anda #31
-        cmpa #16
-        bne .size
-        incb
-.size   lda a,x
+        anda #63
+        asla
+        ldx #signed_sines
+        ldd a,x
+        ldx #Sine_Table         ; Programs find this in X afterwards.
+        pause 5
+        tsta
         rts
 
-; Stores the sine and cosine of Vec_Angle. DP = $C8.
+; Stores the sine and cosine of Vec_Angle, and returns the cosine in D. DP = $C8.
         entry Get_Rise_Run
+        jmp store_sines
+
+        section spill_3
+
+store_sines
         pshs x
-        lda <Vec_Angle
-        bsr Get_Run_Idx
+        ldb <Vec_Angle
+        andb #63
+        aslb
+        ldx #signed_sines
+        abx
+        pause 48
+        ldd ,x
         std <Vec_Run_Index
-        lda <Vec_Angle
-        bsr Get_Rise_Idx
+        ldd 2*16,x
         std <Vec_Rise_Index
         puls x,pc
+
+; four_sines FLAGS, SIZES: entries of the table below.
+four_sines macro
+        fcb \2,\1, \3,\1, \4,\1, \5,\1
+        endm
+
+rising  macro
+        four_sines \1, 0,25,50,74
+        four_sines \1, 98,121,142,162
+        four_sines \1, 181,198,213,226
+        four_sines \1, 237,245,251,255
+        endm
+
+falling macro
+        fcb 255,\1|is_one, 255,\1, 251,\1, 245,\1
+        four_sines \1, 237,226,213,198
+        four_sines \1, 181,162,142,121
+        four_sines \1, 98,74,50,25
+        endm
+
+; The size and flags of each sine, for a turn and a quarter, so that a cosine is 16 entries on.
+signed_sines
+        rising 0
+        falling 0
+        rising is_negative
+        falling is_negative
+        rising 0
+
+        section fixed

@@ -1,7 +1,7 @@
 ; The BIOS: 8 KiB at $E000. docs/bios.md describes it.
 ;
 ; Programs call fixed addresses, so the files are included in the order of those addresses. A
-; routine too long for its place goes on in the section `spill`, which starts in the lower half.
+; routine too long for its place goes on in one of the `spill` sections, in the lower half.
 
         include "entries.inc"
         include "macros.inc"
@@ -10,9 +10,12 @@
         at Built_In_Game
         jmp no_cartridge
 
-        section fixed, Displace_8, Displace_8-Built_In_Game
+        section spill_2, Displace_8, Displace_8-Built_In_Game
+        section spill_3, Init_Stars, Init_Stars-Built_In_Game
         include "game_helpers.asm"
         include "no_cartridge.asm"
+
+        section fixed, Start_Sweep, Start_Sweep-Built_In_Game
         include "sweep.asm"
         include "game_data.asm"
         include "startup.asm"
@@ -49,3 +52,7 @@
 
         section spill
         at Displace_8
+        section spill_2
+        at Init_Stars
+        section spill_3
+        at Start_Sweep

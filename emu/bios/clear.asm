@@ -2,12 +2,7 @@
 
 ; Silences the work buffer: all zeros, with every tone and noise off.
         entry Init_Music_Buf
-        ldx #Vec_Music_Work
-        ldb #13
-        bsr Clear_x_b
-        lda #$3F
-        sta work_mixer-Vec_Music_Work,x
-        rts
+        jmp silence_buffer
 
 ; These clear one byte more than the count.
         entry Clear_x_b
@@ -18,10 +13,7 @@
         next Clear_x_256
         ldd #255
         next Clear_x_d
-        clr d,x
-        subd #1
-        bpl Clear_x_d
-        rts
+        jmp clear_block
 
 ; These fill from offset B, which is signed, down to 0.
         entry Clear_x_b_80
@@ -32,3 +24,34 @@
         bne Clear_x_b_a
         sta ,x
         rts
+
+        section spill_2
+
+; Returns with X at the buffer and D = $3FFF.
+silence_buffer
+        ldx #Vec_Music_Work+14
+        ldd #0
+.pair   std ,--x
+        cmpx #Vec_Music_Work
+        bne .pair
+        ldb #25
+        jsr Delay_b
+        lda #$3F
+        sta work_mixer
+        rts
+
+; A page at a time, from the top. Returns with D = -1. A negative count clears only its own byte.
+clear_block
+        tsta
+        bmi .single
+.byte   clr d,x
+        subb #1
+        bcc .byte
+        deca
+        bpl .byte
+        rts
+.single clr d,x
+        subd #1
+        rts
+
+        section fixed

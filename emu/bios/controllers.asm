@@ -29,46 +29,32 @@ button_register equ 14
         stb <VIA_DDR_a
         jmp spread_buttons
 
-; A negative count asks for the analog reading.
+; axis N: reads that axis, if Vec_Joy_Mux has a channel for it. The reader jumps back to X with the
+; position in B, since a call and a return would take too long.
+axis    macro
+        lda Vec_Joy_Mux+\1
+        beq *+17
+        sta <VIA_port_b
+        clr <VIA_port_a
+        dec <VIA_port_b
+        ldx #*+6
+        jmp read_axis
+        stb Vec_Joy_1_X+\1
+        endm
+
+; A negative count asks for the analog reading. Both return with the count zero and X at it.
         entry Joy_Analog
         dec Vec_Misc_Count
         next Joy_Digital
-        ldx #Vec_Joy_Mux
-.axis   lda ,x+
-        bne .read
-.next   cmpx #Vec_Joy_Mux+4
-        bne .axis
-        clr ,x                  ; Vec_Misc_Count
-        lda #mux_off
-        sta <VIA_port_b
-        rts
-
-.read   sta <VIA_port_b
-        clr <VIA_port_a
-        dec <VIA_port_b
-        lda Vec_Misc_Count
-        bmi .analog
-        ldb #32
-.settle decb
-        bne .settle
-        lda #comparator
-        inc <VIA_port_b
-        bita <VIA_port_b
-        beq .below
-        ldb #$40
-        stb <VIA_port_a
-        bita <VIA_port_b
-        bne axis_read
-        bra .centre
-.analog jmp approximate_axis
-.below  ldb #-$40
-        stb <VIA_port_a
-        bita <VIA_port_b
-        beq axis_read
-.centre clrb
-axis_read
-        stb Vec_Joy_1_X-Vec_Joy_Mux-1,x
-        bra Joy_Analog_code.next
+        pause 4
+        axis 0
+        pause 8
+        axis 1
+        pause 8
+        axis 2
+        pause 8
+        axis 3
+        jmp sticks_read
 
         section spill
 
@@ -116,12 +102,42 @@ try     macro
         endif
         endm
 
-; Successive approximation, from the sign down.
-approximate_axis
+sticks_read
+        ldx #Vec_Misc_Count
+        clr ,x
+        lda #mux_off
+        sta <VIA_port_b
+        rts
+
+; The stick has about 150 cycles to charge the comparator's input. A digital reading then asks which
+; side of the centre it is on, and whether it is past half way on that side.
+read_axis
         ldb #30
 .settle decb
         bne .settle
-        pause 6
+        lda Vec_Misc_Count
+        bmi approximate_axis
+        pause 3
+        lda #comparator
+        inc <VIA_port_b
+        bita <VIA_port_b
+        bne .above
+        ldb #-$40
+        stb <VIA_port_a
+        bita <VIA_port_b
+        bne .centre
+        jmp ,x
+.above  ldb #$40
+        stb <VIA_port_a
+        bita <VIA_port_b
+        bne .done
+        pause 3
+.centre clrb
+.done   jmp ,x
+
+; Successive approximation, from the sign down. B starts at zero.
+approximate_axis
+        pause 3
         try $80
         try $40
         try $20
@@ -131,6 +147,7 @@ approximate_axis
         try $02
         try $01
         pause 13
-.done   jmp axis_read
+.done   pause 4
+        jmp ,x
 
         section fixed

@@ -10,13 +10,7 @@ own_counters
 
 ; Counts down those of the B + 1 bytes at X that are not zero.
         next Dec_Counters
-        tst b,x
-        beq .stopped
-        dec b,x
-.stopped
-        decb
-        bpl Dec_Counters
-        rts
+        jmp count_down
 
         entry Delay_3
         ldb #3
@@ -34,3 +28,18 @@ own_counters
         bpl Delay_b
         next Delay_RTS
         rts
+
+        section spill_2
+
+; Taking one from zero borrows, and the borrow puts it back. Returns with B = -1, and keeps A.
+count_down
+        pshs a
+.next   lda b,x
+        suba #1
+        adca #0
+        sta b,x
+        decb
+        bpl .next
+        puls a,pc
+
+        section fixed

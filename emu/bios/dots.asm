@@ -13,9 +13,14 @@
         lda #$7F
         next Intensity_a
         sta <VIA_port_a
-        sta Vec_Brightness
-        ldd #(mux_brightness|mux_off)<<8|mux_brightness
-        feed
+        ldb #mux_brightness|mux_off
+        stb <VIA_port_b
+        decb
+        stb <VIA_port_b
+        sta Vec_Brightness      ; The hold charges meanwhile.
+        ldd #(mux_brightness|mux_off)<<8|mux_off
+        pause 2
+        stb <VIA_port_b
         rts
 
 ; Lights the beam for 5 cycles for each count of the dwell.

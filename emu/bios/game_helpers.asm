@@ -5,6 +5,8 @@ button_mask     equ $C880
 stick_axes      equ $C881       ; 2 bytes, as in Vec_Joy_Mux
 active_player   equ $C89B       ; 0 or 2
 game_timers     equ $C89C       ; Four of: frames left, and a routine to call at zero
+timer_size      equ 3
+last_timer      equ game_timers+3*timer_size
 first_score     equ $C8A8
 second_score    equ $C8AF
 star_groups     equ $CB71       ; 8 addresses
@@ -22,6 +24,8 @@ times_8 macro
         aslb
         rola
         endm
+
+        section spill_2
 
 ; The speed A in the direction B, times 8 or 16, as 16-bit steps in Y and X. DP = $C8.
         entry Displace_8
@@ -46,6 +50,8 @@ y_times_8
         times_8
         tfr d,y
         puls d,pc
+
+        section spill_3
 
 ; Points each group of stars at its dots, and spreads the groups' scales evenly.
         entry Init_Stars
@@ -181,24 +187,23 @@ score_style
         jsr Read_Btns_Mask
         jsr Joy_Digital
 
-; timer N: counts it down, and calls its routine on reaching zero.
-timer   macro
-        lda <game_timers+3*\1
-        beq *+10
-        dec <game_timers+3*\1
-        bne *+6
-        jsr [game_timers+3*\1+1]
-        endm
-
-; Pulls DP before it returns.
+; Counts down each timer that is running, and calls the routine of one that reaches zero. A routine
+; may change any register, and may start a later timer. Pulls DP before it returns.
         next Run_Timers
-        lda #ram_page
-        tfr a,dp
-        timer 0
-        timer 1
-        timer 2
-        timer 3
-        puls dp,pc
+        jsr DP_to_C8
+        ldx #game_timers-timer_size
+.skip   cmpx #last_timer
+        beq .done
+        leax timer_size,x
+        lda ,x
+        beq .skip
+        dec ,x
+        bne .skip
+        pshs x
+        jsr [1,x]
+        puls x
+        bra .skip
+.done   puls dp,pc
 
 print_and_restore
         jsr Print_Str

@@ -44,11 +44,14 @@ init_ram
         beq .stir
         ldd #(frame_cycles&$FF)<<8|frame_cycles>>8
         std <Vec_Rfrsh
-        ldd #$0103
-        std <Vec_Joy_Mux_1_X
-        ldd #$0507
-        std <Vec_Joy_Mux_2_X
+        ldx #Vec_Joy_Mux
+        ldd #5<<8|$FF
+.axis   addb #2                 ; Every axis is read.
+        stb ,x+
+        cmpb #7
+        bne .axis
         sta <Vec_Dot_Dwell
+        ldx #Vec_Snd_Shadow
         rts
 
         section fixed

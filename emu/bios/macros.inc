@@ -71,14 +71,6 @@ pause   macro
         endif
         endm
 
-; magnitude a|b: makes the register positive, with -128 as 127. The flags must be those of its value.
-magnitude macro
-        bpl *+6
-        neg\1
-        bvc *+3
-        dec\1
-        endm
-
 ; until_ramp_done a|b: polls with the mask in that register.
 until_ramp_done macro
         bit\1 <VIA_int_flags
@@ -93,13 +85,4 @@ sample_y macro
 
 hold_y  macro
         inc <VIA_port_b
-        endm
-
-; feed CHANNEL: passes the DAC to a sample-and-hold, given D = CHANNEL with and without mux_off.
-feed    macro
-        sta <VIA_port_b
-        stb <VIA_port_b
-        stb <VIA_port_b         ; Again, to give the capacitor time.
-        ldb #mux_off
-        stb <VIA_port_b
         endm

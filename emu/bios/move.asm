@@ -60,7 +60,11 @@ start_move
         next Reset_Pen
         ldd #(mux_zero_ref|mux_off)<<8|mux_zero_ref
         clr <VIA_port_a
-        feed
+        sta <VIA_port_b
+        stb <VIA_port_b
+        ldb #mux_off
+        pause 4                 ; The hold charges.
+        stb <VIA_port_b
 pen_reset
         rts
 
@@ -72,15 +76,24 @@ pen_reset
 
         section spill
 
+; settling_rate a|b: makes the register positive, in the 3, 8 or 10 cycles that decide when a move
+; first polls the timer.
+settling_rate macro
+        bpl *+6
+        neg\1
+        bvc *+3
+        dec\1
+        endm
+
 ; The faster the beam has moved, the longer it is given to settle.
 finish_move
-        puls d
-        tsta
-        magnitude a
-        tstb
-        magnitude b
-        stb ,-s
+        lda ,s+
+        settling_rate a
+        ldb ,s
+        settling_rate b
+        stb ,s
         ora ,s+
+        pause 3
         ldb #ramp_done
         cmpa #$40
         bhi .fast

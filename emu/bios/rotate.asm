@@ -47,37 +47,26 @@ rotated
 .done   puls dp,pc
 .mode   bra Rot_VL_M_dft
 
-; The size in A, with its flags in B, times Vec_RiseRun_Len.
-times_length macro
-        stb <Vec_RiseRun_Sign
-        lsrb
-        bcc *+6
-        lda <Vec_RiseRun_Len
-        bra *+12
-        ldb <Vec_RiseRun_Len
-        bpl *+5
-        com <Vec_RiseRun_Sign
-        negb
-        mul
-        adca #0
-        ldb <Vec_RiseRun_Sign
-        bpl *+3
-        nega
-        endm
-
 ; A length times the stored sine or cosine, rounded, in A. DP = $C8.
         entry Xform_Run_a
         sta <Vec_RiseRun_Len
         next Xform_Run
         ldd <Vec_Run_Index
-        bra scale_length
+        bra to_scale
         entry Xform_Rise_a
         sta <Vec_RiseRun_Len
         next Xform_Rise
         ldd <Vec_Rise_Index
-scale_length
-        times_length
-        rts
+
+; Programs that leave an angle at zero count on the speed of a sine of one.
+to_scale
+        bitb #is_one
+        lbeq scale_length
+        lda <Vec_RiseRun_Len
+        stb <Vec_RiseRun_Sign
+        bpl .done
+        nega
+.done   rts
 
         section spill
 
@@ -100,12 +89,41 @@ rotate_modes
         pause 2
         jmp Rot_VL_M_dft
 
+; The size in A, with its flags in B, times Vec_RiseRun_Len. A sine of one has the size 255, which
+; rounds to the whole of any length, so one multiplication serves. Vec_RiseRun_Sign and B are left
+; with the flags, complemented for a negative length unless the sine is one.
+scale_length
+        stb <Vec_RiseRun_Sign
+        ldb <Vec_RiseRun_Len
+        bmi .backwards
+        mul
+        adca #0
+        ldb <Vec_RiseRun_Sign
+        bmi .negate
+        rts
+.backwards
+        negb
+        mul
+        adca #0
+        ldb <Vec_RiseRun_Sign
+        bitb #is_one
+        bne .whole
+        comb
+        stb <Vec_RiseRun_Sign
+        bmi .negate
+        rts
+.whole  nega
+        tstb
+        bpl .done
+.negate nega
+.done   rts
+
 ; term OFFSET, INDEX: the byte at that offset from X, times the stored sine or cosine.
 term    macro
         lda \1,x
         sta <Vec_RiseRun_Len
         ldd <\2
-        times_length
+        bsr scale_length
         endm
 
 ; y, x at X becomes y cos + x sin, x cos - y sin at U.
@@ -121,7 +139,6 @@ rotate_vector
         term -1, Vec_Rise_Index
         suba -1,u
         sta -1,u
-        pause 35
         jmp rotated
 
         section fixed

@@ -36,16 +36,7 @@
 
 ; A = 0 if the scores at X and U are the same, 1 if that at X is higher, and 2 if it is lower.
         entry Compare_Score
-        clra
-        pshs x,u
-.digit  ldb ,x+
-        bmi .done
-        cmpb ,u+
-        beq .digit
-        bcc .higher
-        inca
-.higher inca
-.done   puls x,u,pc
+        jmp compare_score
 
 ; Copies the score at X to U if it is higher.
         entry New_High_Score
@@ -74,25 +65,64 @@ to_decimal
         lda ,s++
         rts
 
-; The count is the carry, into the lowest digit too.
-add_score
-        ldb #5
-.pair   lda ,s
+; B is left with the character of X's score that decided, or with its end.
+compare_score
+        pause 8
+        lda #-1
+.place  inca
+        ldb a,x
+        bmi .same
+        cmpb a,u
+        beq .place
+        lda #1
+        adca #0
+        rts
+.same   clra
+        tstb
+        rts
+
+; add_pair PLACE: pulls two digits, and adds them to that place and the one before, with no carry.
+add_pair macro
+        lda ,s
         anda #15
-        bsr add_digit
+        adda \1,x
+        sta \1,x
         lda ,s+
         lsra
         lsra
         lsra
         lsra
-        bsr add_digit
-        cmpb #1
-        bne .pair
-.carry  clra
-        bsr add_digit
-        bpl .carry
-        clr Vec_Misc_Count
-        clrb
+        adda \1-1,x
+        sta \1-1,x
+        endm
+
+; Adds the digits to their places, and then carries in one pass from the right. The count is carried
+; into the lowest place, and becomes zero.
+add_score
+        add_pair 5
+        add_pair 3
+        ldb #12
+        jsr Delay_b
+        lda Vec_Misc_Count
+        ldb #5
+.place  adda b,x
+        cmpa #'9'
+        bhi .carry
+        ora #'0'-' '            ; A blank counts as a zero.
+        cmpa #'9'
+        bhi .carry
+        sta b,x
+        clra
+        bra .left
+.carry  suba #10
+        sta b,x
+        lda #1
+.left   decb
+        bpl .place
+        incb
+        stb Vec_Misc_Count
+
+; Stops at the last digit, or at the first that is not a zero. Returns its place in B.
 strip_zeros
         lda b,x
         cmpa #'0'
@@ -103,21 +133,5 @@ strip_zeros
         cmpb #5
         blt strip_zeros
 .done   rts
-
-; Adds A and the carry to digit B, and steps B to the next higher digit.
-add_digit
-        adda Vec_Misc_Count
-        clr Vec_Misc_Count
-        adda b,x
-        cmpa #'0'
-        bge .digit
-        adda #'0'-' '
-.digit  cmpa #'9'
-        bls .store
-        suba #10
-        inc Vec_Misc_Count
-.store  sta b,x
-        decb
-        rts
 
         section fixed

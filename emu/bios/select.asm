@@ -22,8 +22,12 @@ still_held      equ Vec_RiseRun_Sign    ; Buttons count only once all have been 
 .changed
         ldd #12<<8|243
         std <repeat_timer
-.frame  jsr draw_options
-        jsr DP_to_C8
+.frame  jsr Dec_3_Counters
+        jsr Wait_Recal
+        clra
+        jsr Read_Btns_Mask
+        jmp draw_options        ; A call would take more stack than programs leave.
+.drawn  jsr DP_to_C8
         lda <Vec_Btn_State
         bne *+4
         sta <still_held
@@ -85,22 +89,23 @@ show_option
         jmp Print_Str_yx
 
 draw_options
-        jsr Wait_Recal
-        clra
-        jsr Read_Btns_Mask
-        jsr Dec_3_Counters
         jsr Intensity_7F
-        lda Vec_Num_Players
-        ldy #.players
+        ldy #.options
+.next   pshs y
+        lda [2,y]
+        leay 4,y
         jsr Display_Option
-        lda Vec_Num_Game
-        ldy #.game
-        jmp Display_Option
+        ldy [,s++]
+        bne .next
+        jmp Select_Game_code.drawn
 
-.players
-        fcb $20,$C0,$40,$C0
+; Each has the next option, its variable, and what Display_Option needs.
+.options
+        fdb .game, Vec_Num_Players
+        fcb 32,-64, 64,-64
         fcc "PLAYER",end_of_text
-.game   fcb $E0,$C0,$01,$C0
+.game   fdb 0, Vec_Num_Game
+        fcb -32,-64, 1,-64
         fcc " GAME",end_of_text
 
         section fixed

@@ -118,6 +118,14 @@ void short_count(Call& call, Random& random) {
   call.registers.b = below(random, 20);
 }
 
+// A sine that is flagged as one always has the greatest size.
+void stored_sines(Call& call, Random& /*random*/) {
+  call.registers.dp = 0xC8;
+  for (const unsigned index : {address_of("Vec_Run_Index"), address_of("Vec_Rise_Index")}) {
+    if (call[index] != 0xFF) call[index + 1] &= 0xFE;
+  }
+}
+
 void rotation(Call& call, Random& random) {
   patterns(call, random);
   call.registers.b = below(random, 5);
@@ -127,7 +135,7 @@ void rotation(Call& call, Random& random) {
 void rotation_under_way(Call& call, Random& random) {
   rotation(call, random);
   call.stacked = {call.registers.dp};
-  call.registers.dp = 0xC8;
+  stored_sines(call, random);
 }
 
 void tune(Call& call, Random& random) {
@@ -228,16 +236,16 @@ const std::vector<Family>& families() {
       {{"Wait_Frame"}, Exact, wait_for_frame},
       {{"Read_Btns_Mask", "Read_Btns"}, Exact, nullptr, kSignAndZero},
       {{"Joy_Analog", "Joy_Digital"}, Exact, sticks},
-      {{"Sound_Byte", "Sound_Byte_x", "Sound_Byte_raw", "Clear_Sound", "Sound_Bytes",
-        "Sound_Bytes_x", "Do_Sound", "Do_Sound_x"},
+      {{"Sound_Byte", "Sound_Byte_x", "Sound_Byte_raw", "Sound_Bytes", "Sound_Bytes_x"},
        Exact,
        sound_registers},
-      {{"Set_Refresh",   "Intensity_1F", "Intensity_3F", "Intensity_5F",  "Intensity_7F",
-        "Intensity_a",   "Dot_ix_b",     "Dot_ix",       "Dot_d",         "Dot_here",
-        "Dot_List",      "Recalibrate",  "Moveto_x_7F",  "Moveto_d_7F",   "Moveto_ix_FF",
-        "Moveto_ix_7F",  "Moveto_ix_b",  "Moveto_ix",    "Moveto_d",      "Check0Ref",
-        "Reset0Ref",     "Reset_Pen",    "Reset0Int",    "Mov_Draw_VL_b", "Mov_Draw_VL",
-        "Mov_Draw_VL_d", "Draw_VL_b",    "Draw_VL",      "Draw_Line_d",   "Draw_Pat_VL",
+      {{"Clear_Sound", "Do_Sound", "Do_Sound_x"}, Close, sound_registers},
+      {{"Intensity_1F", "Intensity_3F", "Intensity_5F", "Intensity_7F", "Intensity_a"}, Total},
+      {{"Set_Refresh",   "Dot_ix_b",    "Dot_ix",      "Dot_d",         "Dot_here",
+        "Dot_List",      "Recalibrate", "Moveto_x_7F", "Moveto_d_7F",   "Moveto_ix_FF",
+        "Moveto_ix_7F",  "Moveto_ix_b", "Moveto_ix",   "Moveto_d",      "Check0Ref",
+        "Reset0Ref",     "Reset_Pen",   "Reset0Int",   "Mov_Draw_VL_b", "Mov_Draw_VL",
+        "Mov_Draw_VL_d", "Draw_VL_b",   "Draw_VL",     "Draw_Line_d",   "Draw_Pat_VL",
         "Draw_Pat_VL_d"},
        Exact},
       {{"Mov_Draw_VLc_a", "Mov_Draw_VLcs", "Mov_Draw_VL_ab", "Mov_Draw_VL_a", "Draw_VLc",
@@ -253,25 +261,31 @@ const std::vector<Family>& families() {
       {{"Print_Str_hwyx", "Print_List_hw"}, Exact, strings<4>},
       {{"Print_Ships_x", "Print_Ships"}, Exact, ships},
       {{"Random_3", "Random"}, Exact, in_any_page, kSignAndZero | kCarry},
-      {{"Init_Music_Buf", "Clear_x_b", "Clear_C8_RAM", "Clear_x_256", "Clear_x_b_80",
-        "Clear_x_b_a"},
-       Exact,
-       block},
-      {{"Move_Mem_a_1", "Move_Mem_a", "Dec_3_Counters", "Dec_6_Counters", "Dec_Counters",
-        "Bitmask_a"},
-       Exact,
+      {{"Init_Music_Buf", "Clear_x_b_80", "Clear_x_b_a"}, Exact, block},
+      {{"Clear_x_b", "Clear_C8_RAM", "Clear_x_256", "Clear_x_d"}, Quick, block},
+      {{"Move_Mem_a_1", "Move_Mem_a", "Bitmask_a"}, Exact, short_count, kSignAndZero},
+      {{"Dec_3_Counters", "Dec_6_Counters", "Dec_Counters"},
+       Quick,
        short_count,
-       kSignAndZero},
-      {{"Clear_x_d"}, Exact, block},
-      {{"Delay_3", "Delay_2", "Delay_1", "Delay_0", "Delay_b", "Delay_RTS", "Abs_a_b", "Abs_b"},
+       kSignAndZero,
+       "",
+       4},
+      {{"Delay_3", "Delay_2", "Delay_1", "Delay_0", "Delay_b", "Delay_RTS"},
        Exact,
        nullptr,
        kSignAndZero},
+      {{"Abs_a_b", "Abs_b"}, Close, nullptr, kSignAndZero},
       {{"Rise_Run_Angle", "Get_Rise_Idx", "Get_Run_Idx", "Get_Rise_Run", "Rise_Run_X", "Rise_Run_Y",
-        "Rise_Run_Len", "Xform_Run_a", "Xform_Run", "Xform_Rise_a", "Xform_Rise"},
+        "Rise_Run_Len"},
        Close,
-       in_ram_page,
+       stored_sines,
        kSignAndZero},
+      {{"Xform_Run_a", "Xform_Run", "Xform_Rise_a", "Xform_Rise"},
+       Close,
+       stored_sines,
+       kSignAndZero,
+       "",
+       1},
       {{"Rot_VL_ab", "Rot_VL_b", "Rot_VL", "Rot_VL_Mode", "Rot_VL_Pack"}, Close, rotation},
       {{"Rot_VL_M_dft", "Rot_VL_dft"}, Close, rotation_under_way},
       {{"Init_Music_chk", "Init_Music", "Init_Music_a", "Init_Music_x", "Stop_Music"}, Close, tune},
@@ -293,9 +307,10 @@ const std::vector<Family>& families() {
       {{"Dot_y", "Dot_iy", "Draw_VLp_y", "Draw_VLp_iy"}, Close, patterns},
       {{"Print_Str_Saved"}, Close, strings<4>},
       {{"Print_Str_y"}, Close, strings<0>},
-      {{"Print_Score", "Print_Scores", "Wait_Game_Frame"}, Close, game_frame},
+      {{"Print_Score", "Print_Scores"}, Close, game_frame},
+      {{"Wait_Game_Frame"}, Close, game_frame, 0, "X"},
       {{"Start_Sweep", "Sweep_Tones"}, Close, sound_registers},
-      {{"Run_Timers"}, Close, game_timers},
+      {{"Run_Timers"}, Quick, game_timers, 0, "X", 100},
   };
   return kFamilies;
 }

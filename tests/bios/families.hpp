@@ -12,6 +12,7 @@ namespace forthrex::test {
 
 enum class Timing : std::uint8_t {
   Exact,  // Each write to the VIA, and the return, on the same cycle.
+  Total,  // The same writes, and the return on the same cycle.
   Close,  // The same writes, and within a tenth of the total time.
   Quick,  // The same writes, and no more than a tenth slower.
 };
@@ -23,6 +24,7 @@ struct Family {
   void (*prepare)(Call&, Random&) = nullptr;
   std::uint8_t flags = 0;      // The condition codes that must agree.
   std::string_view spoiled{};  // The registers that need not, from "ABXYU".
+  unsigned slack = 0;          // Cycles that a call may take on top of what its timing allows.
 };
 
 const std::vector<Family>& families();

@@ -2,8 +2,11 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstdlib>
+#include <span>
 #include <string>
+#include <vector>
 
 #include "emu/bios/bios.hpp"
 #include "emu/host/cartridge_file.hpp"
@@ -15,6 +18,9 @@ namespace {
 
 constexpr int kCallsOfEach = 300;
 constexpr std::uint16_t kStackRoom = 40;
+// docs/bios.md says what these runs are.
+constexpr std::size_t kLongestBeamRun = 48;
+constexpr std::size_t kLongestOtherRun = 28;
 
 host::Bytes load_original() {
   const char* path = std::getenv("FORTHREX_BIOS");
@@ -62,7 +68,7 @@ std::string difference(const Family& family, Outcome& ours, Outcome& theirs) {
                          a.address, a.cycle, b.value, b.address, b.cycle);
     }
   }
-  if (family.timing == Timing::Exact && ours.cycles != theirs.cycles) {
+  if (family.timing <= Timing::Total && ours.cycles != theirs.cycles) {
     return fmt::format("takes {} cycles, not {}", ours.cycles, theirs.cycles);
   }
   return "";
@@ -78,6 +84,38 @@ int tune_length(const Bench& bench, std::uint16_t address) {
     call.ram = bench.call("Init_Music_chk", call).ram;
   }
   return frames;
+}
+
+struct Range {
+  std::uint16_t first;
+  std::uint16_t end;
+};
+
+Range between(std::string_view first, std::string_view end) {
+  return {bios::address_of(first), bios::address_of(end)};
+}
+
+struct Run {
+  std::size_t length = 0;
+  std::size_t address = 0;
+};
+
+// The longest run of our bytes, within the ranges, that is anywhere in the original.
+Run longest_common_run(std::span<const std::uint8_t> original,
+                       std::initializer_list<Range> ranges) {
+  Run longest;
+  for (const Range& range : ranges) {
+    // For each place in the original, the length of the match that ends just before it.
+    std::vector<std::size_t> lengths(original.size() + 1);
+    for (std::size_t address = range.first; address < range.end; ++address) {
+      const std::uint8_t byte = builtin_bios()[address - bios::kBase];
+      for (std::size_t i = original.size(); i > 0; --i) {
+        lengths[i] = original[i - 1] == byte ? lengths[i - 1] + 1 : 0;
+        if (lengths[i] > longest.length) longest = {lengths[i], address + 1 - lengths[i]};
+      }
+    }
+  }
+  return longest;
 }
 
 }  // namespace
@@ -103,7 +141,7 @@ TEST_SUITE("original" * doctest::skip()) {
           cycles = {cycles[0] + ours.cycles, cycles[1] + theirs.cycles};
           stack = {std::max(stack[0], ours.stack_used), std::max(stack[1], theirs.stack_used)};
         }
-        if (cycles[0] * 10 > cycles[1] * 11 ||
+        if (cycles[0] * 10 > cycles[1] * 11 + std::uint64_t{family.slack} * kCallsOfEach * 10 ||
             (family.timing != Timing::Quick && cycles[0] * 10 < cycles[1] * 9)) {
           fault += fmt::format(" {} cycles in all, not {}", cycles[0], cycles[1]);
         }
@@ -113,6 +151,21 @@ TEST_SUITE("original" * doctest::skip()) {
         CHECK(cycles[1] > 0);
       }
     }
+  }
+
+  TEST_CASE("only short runs of code are the same as the original's") {
+    const host::Bytes original = load_original();
+    if (original.empty()) return;
+    // What these leave out is data: tables, the font, tunes, shapes and the interrupt vectors.
+    const Run beam = longest_common_run(original, {between("Dot_ix_b", "Random_3")});
+    const Run other = longest_common_run(original, {between("Built_In_Game", "Sweep_Sound"),
+                                                    between("Cold_Start", "Dot_ix_b"),
+                                                    between("Random_3", "Bit_Table"),
+                                                    {bios::address_of("Draw_Grid_VL"), 0xFFF0}});
+    fmt::print("Longest common run: {} bytes at ${:X} in beam code, {} at ${:X} in other code\n",
+               beam.length, beam.address, other.length, other.address);
+    CHECK(beam.length <= kLongestBeamRun);
+    CHECK(other.length <= kLongestOtherRun);
   }
 
   TEST_CASE("each tune lasts as long as the original's") {

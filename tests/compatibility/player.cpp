@@ -101,6 +101,9 @@ bool Player::before_instruction(const cpu6809::Registers& registers, std::uint64
 bool Player::on_access(Access access, std::uint16_t address, std::uint8_t value,
                        std::uint64_t /*cycle*/) {
   if (access == Access::Write && is_via(address) && started_) {
+    // Writing port B again with the value just written changes nothing, so it does not count.
+    const auto port_b = (address & 15) == 0 ? std::optional(value) : std::nullopt;
+    if (std::exchange(last_port_b_, port_b) == port_b && port_b) return false;
     return (address & 15) == via6522::kT2CounterHigh || ++writes_ == kMostWritesInStep;
   }
   if (access == Access::Read && address >= bios::kBase && in_cartridge_ && !telling_read_ &&

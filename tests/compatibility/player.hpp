@@ -58,6 +58,7 @@ class Player : private Observer {
   std::uint64_t time_played_ = 0;
   bool in_cartridge_ = false;
   unsigned writes_ = 0;
+  std::optional<std::uint8_t> last_port_b_;  // If the last write to the VIA was to port B.
   std::optional<std::uint16_t> telling_read_;
   Picture waiting_;
   std::uint64_t step_end_ = 0;
