@@ -27,15 +27,17 @@
 
         section spill_2
 
-; Returns with X at the buffer and D = $3FFF.
+; Returns with X at the buffer, D = $3FFF, and the carry set, which Polar Rescue goes on to use.
 silence_buffer
         ldx #Vec_Music_Work+14
         ldd #0
 .pair   std ,--x
         cmpx #Vec_Music_Work
         bne .pair
-        ldb #25
+        ldb #24
         jsr Delay_b
+        pause 2
+        orcc #1
         lda #$3F
         sta work_mixer
         rts

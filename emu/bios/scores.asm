@@ -65,9 +65,9 @@ to_decimal
         lda ,s++
         rts
 
-; B is left with the character of X's score that decided, or with its end.
+; B is left with the character of X's score that decided, or with its end. The carry means lower.
 compare_score
-        pause 8
+        pause 6
         lda #-1
 .place  inca
         ldb a,x
@@ -75,8 +75,9 @@ compare_score
         cmpb a,u
         beq .place
         lda #1
-        adca #0
-        rts
+        bcc .done
+        inca
+.done   rts
 .same   clra
         tstb
         rts
