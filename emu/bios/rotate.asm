@@ -60,10 +60,13 @@ rotated
 
 ; Programs that leave an angle at zero count on the speed of a sine of one.
 to_scale
-        bitb #is_one
-        lbeq scale_length
-        lda <Vec_RiseRun_Len
         stb <Vec_RiseRun_Sign
+        lsrb
+        bcs .whole
+        ldb <Vec_RiseRun_Len
+        jmp scale_length.part
+.whole  lda <Vec_RiseRun_Len
+        ldb <Vec_RiseRun_Sign
         bpl .done
         nega
 .done   rts
@@ -89,13 +92,13 @@ rotate_modes
         pause 2
         jmp Rot_VL_M_dft
 
-; The size in A, with its flags in B, times Vec_RiseRun_Len. A sine of one has the size 255, which
-; rounds to the whole of any length, so one multiplication serves. Vec_RiseRun_Sign and B are left
-; with the flags, complemented for a negative length unless the sine is one.
+; The length B times a sine whose size is in A and whose flags are in Vec_RiseRun_Sign. The carry says
+; that the sine is one. Leaves the flags there and in B, complemented if a negative length was
+; multiplied. Each case has a path of its own, to pay for the call.
 scale_length
-        stb <Vec_RiseRun_Sign
-        ldb <Vec_RiseRun_Len
-        bmi .backwards
+        stb <Vec_RiseRun_Len
+        bcs .whole
+.part   bmi .backwards
         mul
         adca #0
         ldb <Vec_RiseRun_Sign
@@ -106,23 +109,22 @@ scale_length
         mul
         adca #0
         ldb <Vec_RiseRun_Sign
-        bitb #is_one
-        bne .whole
         comb
         stb <Vec_RiseRun_Sign
         bmi .negate
         rts
-.whole  nega
-        tstb
+.whole  lda <Vec_RiseRun_Len
+        ldb <Vec_RiseRun_Sign
         bpl .done
 .negate nega
 .done   rts
 
 ; term OFFSET, INDEX: the byte at that offset from X, times the stored sine or cosine.
 term    macro
-        lda \1,x
-        sta <Vec_RiseRun_Len
         ldd <\2
+        stb <Vec_RiseRun_Sign
+        lsrb
+        ldb \1,x
         bsr scale_length
         endm
 

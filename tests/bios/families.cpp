@@ -118,14 +118,6 @@ void short_count(Call& call, Random& random) {
   call.registers.b = below(random, 20);
 }
 
-// A sine that is flagged as one always has the greatest size.
-void stored_sines(Call& call, Random& /*random*/) {
-  call.registers.dp = 0xC8;
-  for (const unsigned index : {address_of("Vec_Run_Index"), address_of("Vec_Rise_Index")}) {
-    if (call[index] != 0xFF) call[index + 1] &= 0xFE;
-  }
-}
-
 void rotation(Call& call, Random& random) {
   patterns(call, random);
   call.registers.b = below(random, 5);
@@ -135,7 +127,7 @@ void rotation(Call& call, Random& random) {
 void rotation_under_way(Call& call, Random& random) {
   rotation(call, random);
   call.stacked = {call.registers.dp};
-  stored_sines(call, random);
+  call.registers.dp = 0xC8;
 }
 
 void tune(Call& call, Random& random) {
@@ -277,16 +269,10 @@ const std::vector<Family>& families() {
        kSignAndZero},
       {{"Abs_a_b", "Abs_b"}, Close, nullptr, kSignAndZero},
       {{"Rise_Run_Angle", "Get_Rise_Idx", "Get_Run_Idx", "Get_Rise_Run", "Rise_Run_X", "Rise_Run_Y",
-        "Rise_Run_Len"},
+        "Rise_Run_Len", "Xform_Run_a", "Xform_Run", "Xform_Rise_a", "Xform_Rise"},
        Close,
-       stored_sines,
+       in_ram_page,
        kSignAndZero},
-      {{"Xform_Run_a", "Xform_Run", "Xform_Rise_a", "Xform_Rise"},
-       Close,
-       stored_sines,
-       kSignAndZero,
-       "",
-       1},
       {{"Rot_VL_ab", "Rot_VL_b", "Rot_VL", "Rot_VL_Mode", "Rot_VL_Pack"}, Close, rotation},
       {{"Rot_VL_M_dft", "Rot_VL_dft"}, Close, rotation_under_way},
       {{"Init_Music_chk", "Init_Music", "Init_Music_a", "Init_Music_x", "Stop_Music"}, Close, tune},
