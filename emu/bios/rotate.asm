@@ -58,18 +58,21 @@ rotated
         next Xform_Rise
         ldd <Vec_Rise_Index
 
-; Programs that leave an angle at zero count on the speed of a sine of one.
+; As scale_length, but without a jump for the common cases: some programs run flat out on these.
 to_scale
         stb <Vec_RiseRun_Sign
         lsrb
         bcs .whole
         ldb <Vec_RiseRun_Len
-        jmp scale_length.part
-.whole  lda <Vec_RiseRun_Len
-        ldb <Vec_RiseRun_Sign
+        lbmi scale_length.backwards
+        mul
+        adca #0
+.sign   ldb <Vec_RiseRun_Sign
         bpl .done
         nega
 .done   rts
+.whole  lda <Vec_RiseRun_Len
+        bra .sign
 
         section spill
 
@@ -98,7 +101,7 @@ rotate_modes
 scale_length
         stb <Vec_RiseRun_Len
         bcs .whole
-.part   bmi .backwards
+        bmi .backwards
         mul
         adca #0
         ldb <Vec_RiseRun_Sign
