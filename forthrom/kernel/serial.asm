@@ -15,10 +15,12 @@ terminal_emit
         inner "screen-emit"     ; ( char -- ) To the screen alone.
         tfr b,a
         ldx #scrollback
-        ldb scroll_end
+        ldb scroll_end+1
         abx
         sta ,x
-        inc scroll_end
+        ldx scroll_end
+        leax 1,x
+        stx scroll_end
         pulu d
         rts
 

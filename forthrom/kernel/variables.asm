@@ -54,7 +54,7 @@ input_end
 
         var line_buffer,"line-buffer",LONGEST_LINE
         var scrollback,"scrollback",256         ; a ring of the last characters shown
-        var scroll_end,"scroll-end",1
+        var scroll_end,"scroll-end",2           ; how many there have been
 transient_used  rmb 2
 transient_ring  rmb TRANSIENT_SIZE
 sought_name     rmb 2

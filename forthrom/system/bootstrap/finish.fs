@@ -53,6 +53,6 @@ include notes.fs
   first-ram-nt next-header !  first-rom-nt $100 - spare-floor !  current-package off
   only forth definitions  #wordlists @ rom-wordlists !
   13 short-size !  48 loop-size !
-  scrollback 256 erase  ['] cold 'boot !
+  ['] cold 'boot !
   save-buckets save-variables bye ;
 save-system

@@ -46,7 +46,7 @@ variable message-used
   source# @ line# @ buffered 2! ;
 
 : cold ( -- )
-  mp off  op off  handler off  0 critical c!  error-code off  laid-out on  decimal
+  mp off  op off  handler off  0 critical c!  error-code off  clear-screen  decimal
   data-stack-top sp0 !  start-interpreter  here move-dp  forget-items
   s" FORTHREX" bounds do i c@ screen-emit loop  10 screen-emit  serve ;
 

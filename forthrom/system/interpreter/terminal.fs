@@ -19,7 +19,7 @@ public
   tuck bounds ?do i c@ screen-emit loop  10 screen-emit ;
 
 : page ( -- ) \ Clear the terminal.
-  csi ." 2J" csi 'H' emit  scrollback 256 erase  laid-out on ;
+  csi ." 2J" csi 'H' emit  clear-screen ;
 
 : at-xy ( column row -- ) \ Move the terminal's cursor; 0 0 is the top left.
   csi 1+ .code ';' emit 1+ .code 'H' emit ;
