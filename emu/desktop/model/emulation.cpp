@@ -72,9 +72,9 @@ bool Emulation::loading() const {
 
 std::string Emulation::activity() const {
   if (debugger.paused()) {
+    const std::uint16_t place = debugger.program().entry_point(machine().registers());
     return fmt::format("{} at {}", debugger.reason(),
-                       debugger.program().symbols().describe(
-                           inspect::locate(machine(), machine().registers().pc)));
+                       debugger.program().symbols().describe(inspect::locate(machine(), place)));
   }
   if (pace_ != Pace::Normal) {
     return pace_ == Pace::Fast ? "Fast-forward" : "Rewinding";
