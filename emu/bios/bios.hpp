@@ -16,9 +16,6 @@ namespace forthrex::bios {
 
 inline constexpr std::uint16_t kBase = 0xE000;
 
-// Every address that the BIOS does not provide holds this opcode, which locks the processor up.
-inline constexpr std::uint8_t kUnprovided = 0x14;
-
 struct Symbol {
   std::uint16_t address;
   std::string_view name;
