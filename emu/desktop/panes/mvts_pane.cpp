@@ -178,7 +178,8 @@ class MvtsPane : public PackagePane {
     std::erase_if(messages, [&](const MessageInfo& message) {
       return !show_all_ && message.built_in && message.slots == 0;
     });
-    std::ranges::stable_partition(messages, [](const MessageInfo& each) { return !each.built_in; });
+    std::stable_partition(messages.begin(), messages.end(),
+                          [](const MessageInfo& each) { return !each.built_in; });
     if (messages.empty()) {
       placeholder("Every MVT is empty. Define a method, or send a message.");
       return;

@@ -29,8 +29,8 @@ void ObjectSystem::plant_tree(std::vector<ClassInfo> found) {
     older.emplace(found[index].address, index);
   }
   for (std::size_t index = 0; index < found.size(); ++index) {
-    std::ranges::stable_partition(children[index],
-                                  [&](std::size_t child) { return !found[child].built_in; });
+    std::stable_partition(children[index].begin(), children[index].end(),
+                          [&](std::size_t child) { return !found[child].built_in; });
   }
   for (const std::size_t root : children.back()) {
     plant_branch(found, children, root, 0);

@@ -37,8 +37,8 @@ Oforth::Oforth(const Machine& machine, const Program& program)
   }
   std::ranges::reverse(found);
   // Class is made before its parent, Object.
-  std::ranges::stable_partition(
-      found, [](const ClassInfo& type) { return type.built_in && type.parent == 0; });
+  std::stable_partition(found.begin(), found.end(),
+                        [](const ClassInfo& type) { return type.built_in && type.parent == 0; });
   plant_tree(std::move(found));
   for (const ClassInfo& type : classes()) {
     by_index_.at(index_of(type)) = &type;
@@ -189,7 +189,8 @@ std::vector<MethodInfo> Oforth::methods_of(const ClassInfo& type) const {
     }
   }
   std::ranges::reverse(methods);
-  std::ranges::stable_partition(methods, [](const MethodInfo& each) { return !each.inherited; });
+  std::stable_partition(methods.begin(), methods.end(),
+                        [](const MethodInfo& each) { return !each.inherited; });
   return methods;
 }
 
