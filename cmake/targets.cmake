@@ -30,6 +30,6 @@ endfunction()
 # time on the same headers. Names in their anonymous namespaces must then differ.
 function(forthrex_many_small_files target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
-  # These wait on the user far more than they compute.
-  target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
+  # These gain nothing from -O3 but a longer build.
+  target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O2>)
 endfunction()
