@@ -13,10 +13,7 @@ private
   [: code-page @ ;] 'spare-page !  paged paged-space @ >r  package paged  r> paged-space !
   ['] take-page 'spare-page ! ;
 
-: end-package ( -- )
-  forget-packages  base-package current-package !  internals private-wordlist !
-  internals forth-wordlist 2 set-order  private  decimal  ['] native-model 'choose-model !
-  user-space dup dup spaces!  start-up-area last-header @ forget-to  paged ;
+: end-package ( -- ) start-up-area leave-package  paged ;
 
 \ The assembler has no run-time.
 s" assembler" package-named constant assembler-package

@@ -40,6 +40,9 @@ synonym =>> ->
 : prints ( c-addr1 u1 c-addr2 u2 -- ) \ Interpreting text 1 must print text 2.
   2>r output 2r> same-text ;
 
+: shows ( c-addr1 u1 c-addr2 u2 -- ) \ What interpreting text 1 prints must contain text 2.
+  2>r output 2r> search nip nip 0= abort" the text is missing" ;
+
 : says ( c-addr1 u1 c-addr2 u2 -- ) \ Interpreting text 1 must throw, with text 2 as the message.
   2>r depth 2 - >r  ['] evaluate catch  r> swap >r restore-depth
   r> dup 0= abort" nothing was thrown"

@@ -85,7 +85,7 @@ private
 \ The kinds of word, after the kernel's three.
 3 constant colon-kind      4 constant primitive-kind   5 constant created-kind
 6 constant value-kind      7 constant defer-kind       8 constant local-kind
-9 constant marker-kind     10 constant package-kind    11 constant synonym-kind
+9 constant marker-kind     10 constant package-kind
 12 constant indirect-kind  13 constant direct-kind     14 constant subroutine-kind
 15 constant wordlist-kind
 

@@ -66,7 +66,9 @@ private
 
 : on-load ( xt -- ) this-package @ h.setter h! ;
 
-: end-package ( -- )
+: leave-package ( addr -- ) \ The start-ups that it ran took the dictionary from addr on.
   forget-packages  base-package current-package !  internals private-wordlist !
   internals forth-wordlist 2 set-order  private  decimal  ['] native-model 'choose-model !
-  user-space dup dup spaces!  user-start last-header @ forget-to  paged ;
+  user-space dup dup spaces!  last-header @ forget-to ;
+
+: end-package ( -- ) user-start leave-package  paged ;

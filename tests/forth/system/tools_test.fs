@@ -1,5 +1,3 @@
-: shows ( c-addr1 u1 c-addr2 u2 -- ) 2>r output 2r> search nip nip 0= abort" the text is missing" ;
-
 s" 1 -2 .s 2drop" s" 1 -2 " shows
 create bytes 'H' c, 'i' c, 0 c,   s" bytes 3 dump" s" 48 69 00 " shows   s" bytes 3 dump" s" Hi." shows
 vocabulary mine  also mine definitions  : one ; : two ;

@@ -1,5 +1,4 @@
 needs threading
-: shows ( c-addr1 u1 c-addr2 u2 -- ) 2>r output 2r> search nip nip 0= abort" the text is missing" ;
 : native-bail r> drop ;
 
 indirect-threaded  include every_model.fs
