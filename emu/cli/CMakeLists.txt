@@ -3,7 +3,7 @@ find_package(Threads REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp terminal/*.cpp test/*.cpp)
 add_executable(forthrex-cli ${sources})
-target_link_libraries(forthrex-cli PRIVATE host host_assemble host_export host_trace inspect Threads::Threads forthrom CLI11::CLI11)
+target_link_libraries(forthrex-cli PRIVATE session files_assemble exporting trace learn Threads::Threads forthrom CLI11::CLI11)
 set_source_files_properties(command_line.cpp manual.cpp PROPERTIES COMPILE_DEFINITIONS
                             FORTHREX_VERSION="${PROJECT_VERSION}")
 if(NOT MSVC)

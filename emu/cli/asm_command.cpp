@@ -1,5 +1,5 @@
 #include "emu/cli/commands.hpp"
-#include "emu/host/assemble/assemble_file.hpp"
+#include "emu/files/assemble/assemble_file.hpp"
 
 namespace forthrex::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "emu/cli/commands.hpp"
-#include "emu/host/export/export.hpp"
-#include "emu/host/io/files.hpp"
+#include "emu/export/export.hpp"
+#include "emu/files/io/files.hpp"
 
 namespace forthrex::cli {
 namespace {

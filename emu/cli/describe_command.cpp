@@ -2,7 +2,7 @@
 
 #include "emu/cli/commands.hpp"
 #include "emu/cli/manual.hpp"
-#include "emu/host/io/files.hpp"
+#include "emu/files/io/files.hpp"
 
 namespace forthrex::cli {
 namespace {

@@ -6,9 +6,9 @@
 #include "emu/bios/bios.hpp"
 #include "emu/cli/commands.hpp"
 #include "emu/cli/machine_options.hpp"
-#include "emu/host/assemble/assemble_file.hpp"
-#include "emu/host/cartridge_file.hpp"
-#include "emu/host/cartridge_header.hpp"
+#include "emu/files/assemble/assemble_file.hpp"
+#include "emu/files/cartridge_file.hpp"
+#include "emu/files/cartridge_header.hpp"
 
 namespace forthrex::cli {
 namespace {

@@ -7,9 +7,9 @@
 #include "emu/cli/machine_options.hpp"
 #include "emu/cli/terminal/console.hpp"
 #include "emu/cli/terminal/keyboard.hpp"
-#include "emu/host/cartridge_file.hpp"
-#include "emu/host/lockup.hpp"
+#include "emu/files/cartridge_file.hpp"
 #include "emu/inspect/forth/completion.hpp"
+#include "emu/session/lockup.hpp"
 #include "forthrom/rom.hpp"
 
 namespace forthrex::cli {

@@ -4,9 +4,9 @@
 
 #include <set>
 
-#include "emu/host/io/text.hpp"
-#include "emu/inspect/threading/walk_text.hpp"
-#include "emu/inspect/threading/walker.hpp"
+#include "emu/files/io/text.hpp"
+#include "emu/learn/threading/walk_text.hpp"
+#include "emu/learn/threading/walker.hpp"
 
 namespace forthrex::cli {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "emu/host/forth_runner.hpp"
+#include "emu/session/forth_runner.hpp"
 
 namespace forthrex::cli {
 

@@ -2,8 +2,8 @@
 
 #include "emu/cli/commands.hpp"
 #include "emu/cli/machine_options.hpp"
-#include "emu/host/cartridge_file.hpp"
-#include "emu/host/cartridge_header.hpp"
+#include "emu/files/cartridge_file.hpp"
+#include "emu/files/cartridge_header.hpp"
 
 namespace forthrex::cli {
 namespace {

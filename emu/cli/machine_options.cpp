@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "emu/host/cartridge_file.hpp"
-#include "emu/host/screenshot.hpp"
+#include "emu/files/cartridge_file.hpp"
+#include "emu/files/screenshot.hpp"
 
 namespace forthrex::cli {
 

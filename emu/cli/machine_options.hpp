@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "emu/cli/command.hpp"
-#include "emu/host/wav_file.hpp"
+#include "emu/files/wav_file.hpp"
 #include "emu/machine/machine.hpp"
 
 namespace forthrex::cli {

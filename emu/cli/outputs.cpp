@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "emu/cli/command.hpp"
-#include "emu/host/io/files.hpp"
-#include "emu/host/io/native_path.hpp"
-#include "emu/host/io/paths.hpp"
+#include "emu/files/io/files.hpp"
+#include "emu/files/io/native_path.hpp"
+#include "emu/files/io/paths.hpp"
 
 namespace forthrex::cli {
 

@@ -5,12 +5,12 @@
 #include "emu/cli/commands.hpp"
 #include "emu/cli/machine_options.hpp"
 #include "emu/cli/terminal/interrupt.hpp"
-#include "emu/host/cartridge_file.hpp"
-#include "emu/host/eeprom_file.hpp"
-#include "emu/host/io/paths.hpp"
-#include "emu/host/lockup.hpp"
-#include "emu/host/state_file.hpp"
-#include "emu/host/trace/player.hpp"
+#include "emu/files/cartridge_file.hpp"
+#include "emu/files/eeprom_file.hpp"
+#include "emu/files/io/paths.hpp"
+#include "emu/session/lockup.hpp"
+#include "emu/session/state_file.hpp"
+#include "emu/trace/player.hpp"
 
 namespace forthrex::cli {
 namespace {

@@ -1,9 +1,9 @@
 #include "emu/cli/commands.hpp"
 #include "emu/cli/machine_options.hpp"
 #include "emu/cli/terminal/console.hpp"
-#include "emu/host/io/text.hpp"
-#include "emu/host/lockup.hpp"
-#include "emu/host/seed_jobs.hpp"
+#include "emu/files/io/text.hpp"
+#include "emu/session/lockup.hpp"
+#include "emu/session/seed_jobs.hpp"
 #include "forthrom/rom.hpp"
 
 namespace forthrex::cli {

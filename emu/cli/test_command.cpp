@@ -7,11 +7,11 @@
 #include "emu/cli/machine_options.hpp"
 #include "emu/cli/test/batch.hpp"
 #include "emu/cli/test/junit.hpp"
-#include "emu/host/io/files.hpp"
-#include "emu/host/io/native_path.hpp"
-#include "emu/host/io/paths.hpp"
-#include "emu/host/trace/reader.hpp"
-#include "emu/host/trace/words.hpp"
+#include "emu/files/io/files.hpp"
+#include "emu/files/io/native_path.hpp"
+#include "emu/files/io/paths.hpp"
+#include "emu/trace/reader.hpp"
+#include "emu/trace/words.hpp"
 #include "forthrom/rom.hpp"
 
 namespace forthrex::cli {

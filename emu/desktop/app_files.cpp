@@ -7,8 +7,8 @@
 #include "emu/desktop/app.hpp"
 #include "emu/desktop/model/folders.hpp"
 #include "emu/desktop/model/lesson_shelf.hpp"
-#include "emu/host/cartridge_file.hpp"
-#include "emu/host/io/paths.hpp"
+#include "emu/files/cartridge_file.hpp"
+#include "emu/files/io/paths.hpp"
 
 namespace forthrex::desktop {
 namespace {

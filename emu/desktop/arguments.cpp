@@ -10,9 +10,9 @@
 
 #include "emu/desktop/model/folders.hpp"
 #include "emu/desktop/panes/pane_list.hpp"
-#include "emu/host/io/paths.hpp"
-#include "emu/inspect/lesson/lesson.hpp"
+#include "emu/files/io/paths.hpp"
 #include "emu/inspect/names.hpp"
+#include "emu/learn/lesson.hpp"
 
 namespace forthrex::desktop {
 namespace {

@@ -10,7 +10,7 @@
 #include "emu/desktop/arguments.hpp"
 #include "emu/desktop/main_loop.hpp"
 #include "emu/desktop/model/lesson_shelf.hpp"
-#include "emu/host/cartridge_file.hpp"
+#include "emu/files/cartridge_file.hpp"
 
 namespace forthrex::desktop {
 namespace {

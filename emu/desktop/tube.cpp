@@ -7,7 +7,7 @@
 #include <memory>
 
 #include "emu/desktop/theme.hpp"
-#include "emu/host/io/files.hpp"
+#include "emu/files/io/files.hpp"
 #include "vector_display/rasteriser.hpp"
 
 namespace forthrex::desktop {

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "emu/host/forth_session.hpp"
 #include "emu/machine/machine.hpp"
+#include "emu/session/forth_session.hpp"
 
 namespace forthrex::inspect {
 

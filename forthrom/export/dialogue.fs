@@ -1,5 +1,5 @@
 \ Asking the host. The Forth fills in QUESTION and waits for a key; the host reads the question,
-\ and writes ANSWER before it sends one. emu/host/export/compiler.cpp is the other side.
+\ and writes ANSWER before it sends one. emu/export/compiler.cpp is the other side.
 
 private
 6 buffer: question   \ a topic, a value, and the last header

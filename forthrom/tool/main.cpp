@@ -11,10 +11,10 @@
 #include <vector>
 
 #include "emu/bios/bios.hpp"
-#include "emu/host/assemble/assemble_file.hpp"
-#include "emu/host/forth_runner.hpp"
-#include "emu/host/io/files.hpp"
-#include "emu/host/io/tool_usage.hpp"
+#include "emu/files/assemble/assemble_file.hpp"
+#include "emu/files/io/files.hpp"
+#include "emu/files/io/tool_usage.hpp"
+#include "emu/session/forth_runner.hpp"
 
 namespace forthrex::host {
 namespace {

@@ -1,7 +1,7 @@
 // Any text assembles, or is refused at a line that it has.
 #include "cpu6809/assembler/assembler.hpp"
 
-#include "emu/host/io/text.hpp"
+#include "emu/files/io/text.hpp"
 #include "tests/fuzz/support/fuzzer.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

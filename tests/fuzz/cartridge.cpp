@@ -3,9 +3,9 @@
 
 #include "cpu6809/assembler/assembler.hpp"
 #include "cpu6809/source_writer.hpp"
-#include "emu/host/cartridge_file.hpp"
-#include "emu/host/cartridge_header.hpp"
-#include "emu/host/io/text.hpp"
+#include "emu/files/cartridge_file.hpp"
+#include "emu/files/cartridge_header.hpp"
+#include "emu/files/io/text.hpp"
 #include "tests/fuzz/support/fuzzer.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {

@@ -1,7 +1,7 @@
 // Any bytes are refused with an Error that names a line, or read as a lesson that can be played.
-#include "emu/inspect/lesson/lesson.hpp"
+#include "emu/learn/lesson.hpp"
 
-#include "emu/host/io/text.hpp"
+#include "emu/files/io/text.hpp"
 #include "tests/fuzz/support/fuzzer.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,9 +1,9 @@
 // Any bytes, as seedForth's tokens or as its source, leave the host standing. Tokens may store
 // anywhere, so they may crash the 6809; the tokenizer must give tokens or an error.
 #include "emu/bios/bios.hpp"
-#include "emu/host/forth_runner.hpp"
-#include "emu/host/io/error.hpp"
-#include "emu/host/seed_jobs.hpp"
+#include "emu/files/io/error.hpp"
+#include "emu/session/forth_runner.hpp"
+#include "emu/session/seed_jobs.hpp"
 #include "forthrom/rom.hpp"
 #include "tests/fuzz/support/fuzzer.hpp"
 

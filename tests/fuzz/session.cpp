@@ -1,8 +1,8 @@
 // The session's part of a save state, with a right checksum, loads or is refused. A session so
 // loaded, with any request pending, can answer it.
-#include "emu/host/io/binary.hpp"
-#include "emu/host/state_file.hpp"
+#include "emu/files/io/binary.hpp"
 #include "emu/machine/hash.hpp"
+#include "emu/session/state_file.hpp"
 #include "tests/fuzz/support/fuzzer.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {

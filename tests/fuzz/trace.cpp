@@ -1,8 +1,8 @@
 // Any bytes are refused with an Error, or read as a trace that can be written and read again.
 #include <fstream>
 
-#include "emu/host/trace/reader.hpp"
-#include "emu/host/trace/writer.hpp"
+#include "emu/trace/reader.hpp"
+#include "emu/trace/writer.hpp"
 #include "tests/fuzz/support/fuzzer.hpp"
 #include "tests/support/scratch_folder.hpp"
 

@@ -1,22 +1,15 @@
-"""Includes point one way, as docs/architecture.md says."""
+"""Includes point one way, in the order of cmake/layers.txt."""
 import re
 import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 
-# A part may include itself and the layers before its own. A file is in its deepest listed folder.
-LAYERS = [
-    ["cpu6809", "via6522", "psg", "vector_display"],
-    ["emu/machine", "emu/bios", "vector_display/gl"],
-    ["forthrom"],
-    ["emu/host"],
-    ["emu/inspect"],
-    ["emu/cli", "emu/desktop", "forthrom/tool"],
-    ["tests"],
-]
+# A part may include itself and the layers before its own.
+LAYERS = [line.split() for line in (ROOT / "cmake/layers.txt").read_text().splitlines()
+          if not line.startswith("#")]
 LAYER = {part: number for number, parts in enumerate(LAYERS) for part in parts}
-GRAPHICAL = {"emu/desktop", "vector_display/gl", "tests"}
+GRAPHICAL = ("emu/desktop/", "vector_display/gl/", "tests/")
 
 INCLUDES = {
     path.relative_to(ROOT).as_posix(): re.findall(r'^#include ["<](.*)[">]', path.read_text("utf-8"), re.M)
@@ -29,7 +22,7 @@ def part_of(file):
 
 def pairs(wrong):
     return [f"{file} includes {name}" for file, names in INCLUDES.items() for name in names
-            if wrong(part_of(file), name)]
+            if wrong(file, name)]
 
 
 class Includes(unittest.TestCase):
@@ -37,11 +30,11 @@ class Includes(unittest.TestCase):
         self.assertEqual({part_of(file) for file in INCLUDES}, set(LAYER))
 
     def test_a_part_includes_only_lower_layers(self):
-        self.assertEqual(pairs(lambda part, name: part_of(name) not in (None, part)
-                               and LAYER[part_of(name)] >= LAYER[part]), [])
+        self.assertEqual(pairs(lambda file, name: part_of(name) not in (None, part_of(file))
+                               and LAYER[part_of(name)] >= LAYER[part_of(file)]), [])
 
     def test_only_the_desktop_app_needs_a_window(self):
-        self.assertEqual(pairs(lambda part, name: part not in GRAPHICAL and re.search(
+        self.assertEqual(pairs(lambda file, name: not file.startswith(GRAPHICAL) and re.search(
             "^SDL|^glad/|imgui|^vector_display/gl/", name)), [])
 
 

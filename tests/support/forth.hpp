@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "emu/bios/bios.hpp"
-#include "emu/host/forth_runner.hpp"
+#include "emu/session/forth_runner.hpp"
 #include "forthrom/rom.hpp"
 
 namespace forthrex::test {

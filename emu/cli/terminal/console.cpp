@@ -6,7 +6,7 @@
 #include <cstdio>
 
 #include "emu/cli/terminal/interrupt.hpp"
-#include "emu/host/io/paths.hpp"
+#include "emu/files/io/paths.hpp"
 
 namespace forthrex::cli {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "emu/cli/terminal/keyboard.hpp"
 #include "emu/cli/terminal/line_editor.hpp"
-#include "emu/host/forth_runner.hpp"
-#include "emu/host/io/text.hpp"
+#include "emu/files/io/text.hpp"
+#include "emu/session/forth_runner.hpp"
 
 namespace forthrex::cli {
 

@@ -27,8 +27,8 @@ void LineEditor::remember(const std::string&) {}
 #include <span>
 
 #include "emu/cli/terminal/completion.hpp"
-#include "emu/host/io/paths.hpp"
-#include "emu/host/io/text.hpp"
+#include "emu/files/io/paths.hpp"
+#include "emu/files/io/text.hpp"
 
 namespace forthrex::cli {
 namespace {

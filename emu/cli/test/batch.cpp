@@ -12,7 +12,7 @@
 
 #include "emu/cli/terminal/interrupt.hpp"
 #include "emu/cli/terminal/keyboard.hpp"
-#include "emu/host/io/paths.hpp"
+#include "emu/files/io/paths.hpp"
 
 namespace forthrex::cli {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "emu/host/trace/writer.hpp"
+#include "emu/trace/writer.hpp"
 
 namespace forthrex::cli {
 namespace {

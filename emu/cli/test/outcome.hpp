@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "emu/host/trace/replay.hpp"
+#include "emu/trace/replay.hpp"
 
 namespace forthrex::cli {
 

@@ -8,9 +8,9 @@
 
 #include "emu/desktop/model/folders.hpp"
 #include "emu/desktop/model/recording.hpp"
-#include "emu/host/cartridge_file.hpp"
-#include "emu/host/lockup.hpp"
-#include "emu/host/state_file.hpp"
+#include "emu/files/cartridge_file.hpp"
+#include "emu/session/lockup.hpp"
+#include "emu/session/state_file.hpp"
 
 namespace forthrex::desktop {
 namespace {

@@ -12,10 +12,10 @@
 
 #include "emu/desktop/model/game.hpp"
 #include "emu/desktop/model/terminal.hpp"
-#include "emu/host/eeprom_file.hpp"
-#include "emu/host/live_game.hpp"
-#include "emu/host/rewind.hpp"
+#include "emu/files/eeprom_file.hpp"
 #include "emu/inspect/debugger.hpp"
+#include "emu/session/live_game.hpp"
+#include "emu/session/rewind.hpp"
 #include "vector_display/gl/afterglow.hpp"
 
 namespace forthrex::desktop {

@@ -4,7 +4,7 @@
 
 #include <cstdlib>
 
-#include "emu/host/io/paths.hpp"
+#include "emu/files/io/paths.hpp"
 
 namespace forthrex::desktop {
 namespace {

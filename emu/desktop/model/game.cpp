@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "emu/desktop/model/folders.hpp"
-#include "emu/host/cartridge_file.hpp"
-#include "emu/host/cartridge_header.hpp"
-#include "emu/host/io/paths.hpp"
-#include "emu/host/io/text.hpp"
+#include "emu/files/cartridge_file.hpp"
+#include "emu/files/cartridge_header.hpp"
+#include "emu/files/io/paths.hpp"
+#include "emu/files/io/text.hpp"
 #include "forthrom/rom.hpp"
 
 namespace forthrex::desktop {

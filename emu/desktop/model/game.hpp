@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "emu/host/source_table.hpp"
 #include "emu/inspect/symbols.hpp"
 #include "emu/machine/cartridge.hpp"
+#include "emu/session/source_table.hpp"
 
 namespace forthrex::desktop {
 

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "emu/desktop/model/emulation.hpp"
-#include "emu/inspect/lesson/lesson.hpp"
+#include "emu/learn/lesson.hpp"
 
 namespace forthrex::desktop {
 

@@ -7,9 +7,9 @@
 
 #include "emu/desktop/model/assets.hpp"
 #include "emu/desktop/model/folders.hpp"
-#include "emu/host/io/native_path.hpp"
-#include "emu/host/io/paths.hpp"
-#include "emu/host/io/text.hpp"
+#include "emu/files/io/native_path.hpp"
+#include "emu/files/io/paths.hpp"
+#include "emu/files/io/text.hpp"
 
 namespace forthrex::desktop {
 namespace {

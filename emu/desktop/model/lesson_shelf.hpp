@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "emu/inspect/lesson/lesson.hpp"
+#include "emu/learn/lesson.hpp"
 
 namespace forthrex::desktop {
 

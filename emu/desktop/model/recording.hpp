@@ -3,7 +3,7 @@
 #include <string>
 #include <utility>
 
-#include "emu/host/trace/recorder.hpp"
+#include "emu/trace/recorder.hpp"
 
 namespace forthrex::desktop {
 

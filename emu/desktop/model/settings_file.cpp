@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "emu/desktop/model/folders.hpp"
-#include "emu/host/io/paths.hpp"
-#include "emu/host/io/text.hpp"
+#include "emu/files/io/paths.hpp"
+#include "emu/files/io/text.hpp"
 
 namespace forthrex::desktop {
 namespace {

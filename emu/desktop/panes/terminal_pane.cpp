@@ -8,7 +8,7 @@
 #include "emu/desktop/app.hpp"
 #include "emu/desktop/panes/text_grid.hpp"
 #include "emu/desktop/widgets.hpp"
-#include "emu/host/io/text.hpp"
+#include "emu/files/io/text.hpp"
 #include "emu/inspect/forth/completion.hpp"
 #include "emu/inspect/terminal/line_editor.hpp"
 #include "emu/inspect/terminal/utf8.hpp"

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "emu/desktop/panes/canvas.hpp"
-#include "emu/inspect/threading/narration.hpp"
+#include "emu/learn/threading/narration.hpp"
 
 namespace forthrex::desktop {
 namespace {

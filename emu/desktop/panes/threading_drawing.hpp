@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "emu/inspect/threading/study.hpp"
+#include "emu/learn/threading/study.hpp"
 
 namespace forthrex::desktop {
 

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "emu/host/source_table.hpp"
 #include "emu/inspect/listing.hpp"
+#include "emu/session/source_table.hpp"
 
 namespace forthrex::inspect {
 

@@ -1,5 +1,5 @@
 // Stands in for libFuzzer: gives each named file to the fuzzer once.
-#include "emu/host/io/files.hpp"
+#include "emu/files/io/files.hpp"
 #include "tests/fuzz/support/fuzzer.hpp"
 
 int main(int argc, char** argv) {

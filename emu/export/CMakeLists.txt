@@ -1,0 +1,2 @@
+forthrex_library(exporting session forthrom cpu6809_disassembler)
+forthrex_many_small_files(exporting)

@@ -1,0 +1,69 @@
+#include "emu/files/cartridge_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emu/bios/bios.hpp"
+#include "emu/files/io/paths.hpp"
+#include "emu/files/zip_archive.hpp"
+
+namespace forthrex::host {
+namespace {
+
+constexpr std::size_t kMaxArchiveSize = 32 * kMiB;  // Some come with a manual and an overlay.
+
+bool is_image_name(const std::string& name) {
+  const std::string extension = extension_of(name);
+  // macOS archives shadow each file with one of attributes.
+  const bool shadow = name.starts_with("__MACOSX/") || name.starts_with("._");
+  return !shadow && (extension == ".bin" || extension == ".vec" || extension == ".gam");
+}
+
+bool is_zip_name(const std::string& path) { return extension_of(path) == ".zip"; }
+
+Bytes read_packed(const std::string& path) {
+  return read_file(path, is_zip_name(path) ? kMaxArchiveSize : kMaxCartridgeSize);
+}
+
+Bytes unpack(const std::string& path, Bytes bytes) {
+  if (!looks_like_zip(bytes) && !is_zip_name(path)) return bytes;
+  const ZipArchive archive(path, std::move(bytes));
+  std::vector<std::string> names = archive.names();
+  std::erase_if(names, [](const std::string& name) { return !is_image_name(name); });
+  if (names.empty()) throw Error(path, "the archive holds no .bin, .vec or .gam file");
+  if (names.size() > 1) {
+    throw Error(path,
+                fmt::format("the archive holds {} images ({}, {}{}); unzip the one to use",
+                            names.size(), names[0], names[1], names.size() > 2 ? ", ..." : ""));
+  }
+  return archive.extract(names.front(), kMaxCartridgeSize);
+}
+
+}  // namespace
+
+Bytes read_image(const std::string& path) { return unpack(path, read_packed(path)); }
+
+Cartridge load_cartridge(const std::string& path, std::optional<CartridgeKind> kind) {
+  return parse_cartridge(path, read_packed(path), kind);
+}
+
+Cartridge parse_cartridge(const std::string& path, Bytes bytes, std::optional<CartridgeKind> kind) {
+  try {
+    return make_cartridge(unpack(path, std::move(bytes)), kind);
+  } catch (const MachineError& error) {
+    throw Error(path, error.what());
+  }
+}
+
+Bytes load_bios(const std::string& path) {
+  if (path.empty()) return {builtin_bios().begin(), builtin_bios().end()};
+  Bytes image = read_image(path);
+  if (image.size() != kBiosSize) {
+    throw Error(path, fmt::format("a BIOS is {}, and this is {}", describe_size(kBiosSize),
+                                  describe_size(image.size())));
+  }
+  return image;
+}
+
+}  // namespace forthrex::host

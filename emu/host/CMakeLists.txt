@@ -1,8 +1,0 @@
-add_subdirectory(io)
-add_subdirectory(assemble)
-
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
-forthrex_library(host host_io machine bios vector_display PkgConfig::libzip)
-add_subdirectory(trace)
-add_subdirectory(export)

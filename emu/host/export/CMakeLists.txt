@@ -1,2 +1,0 @@
-forthrex_library(host_export host forthrom cpu6809_disassembler)
-forthrex_many_small_files(host_export)

@@ -1,1 +1,0 @@
-forthrex_library(host_trace host host_assemble)

@@ -1,0 +1,1 @@
+forthrex_library(session files)

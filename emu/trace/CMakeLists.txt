@@ -1,0 +1,1 @@
+forthrex_library(trace session files_assemble)

@@ -1,0 +1,1 @@
+forthrex_test(files session cpu6809_assembler)

@@ -1,0 +1,1 @@
+forthrex_test(learn learn forthrom cpu6809_assembler)

@@ -1,0 +1,1 @@
+forthrex_test(session session cpu6809_assembler)

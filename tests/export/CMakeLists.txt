@@ -1,1 +1,0 @@
-forthrex_test(export host_export)

@@ -1,1 +1,0 @@
-forthrex_test(forth-assembler host forthrom cpu6809_assembler)

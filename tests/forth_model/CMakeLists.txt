@@ -1,1 +1,0 @@
-forthrex_test(forth-model host forthrom)

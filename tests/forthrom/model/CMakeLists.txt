@@ -1,0 +1,1 @@
+forthrex_test(forth-model session forthrom)

@@ -1,0 +1,1 @@
+forthrex_test(forth-assembler session forthrom cpu6809_assembler)

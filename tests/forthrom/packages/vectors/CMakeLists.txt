@@ -1,0 +1,1 @@
+forthrex_test(forth-vectors session forthrom)

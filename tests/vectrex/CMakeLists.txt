@@ -1,1 +1,0 @@
-forthrex_test(vectrex host forthrom)
