@@ -6,12 +6,10 @@ find_package(nlohmann_json REQUIRED)
 add_subdirectory(${PROJECT_SOURCE_DIR}/vector_display/gl ${PROJECT_BINARY_DIR}/vector_display/gl)
 add_subdirectory(model)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp dialogs/*.cpp panes/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp dialogs/*.cpp library/*.cpp panes/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 add_library(desktop STATIC ${sources})
-target_link_libraries(desktop PUBLIC desktop_model PkgConfig::imgui PkgConfig::sdl2)
-set_source_files_properties(arguments.cpp PROPERTIES COMPILE_DEFINITIONS
-                            FORTHREX_VERSION="${PROJECT_VERSION}")
+target_link_libraries(desktop PUBLIC desktop_model options PkgConfig::imgui PkgConfig::sdl2)
 forthrex_many_small_files(desktop)
 
 add_executable(forthrex main.cpp)

@@ -4,33 +4,22 @@
 
 namespace forthrex::desktop {
 
-App::App(SettingsFile file, std::unique_ptr<Emulation> first, WindowSize size)
+Surroundings::Surroundings(SettingsFile file, WindowSize size)
     : settings_file(std::move(file)),
-      window(size.width > 0 ? size : WindowSize{settings.window_width, settings.window_height}),
-      current(std::move(first)),
+      window(size.width > 0 ? size
+                            : WindowSize{settings_file.settings.window_width,
+                                         settings_file.settings.window_height}) {}
+
+App::App(SettingsFile file, std::unique_ptr<Emulation> first, WindowSize size)
+    : Surroundings(std::move(file), size),
+      Workbench(settings_file.settings, std::move(first)),
       bios(settings.bios) {
-  layout.workspace = Workspace::Develop;
-  layout.focus("Terminal");
-  layout.workspace = Workspace::Play;
   adopt_game();
 }
 
-inspect::Grain App::grain() const {
-  return by_word && program().forth() != nullptr ? inspect::Grain::Word
-                                                 : inspect::Grain::Instruction;
-}
-
 void App::set_workspace(Workspace workspace) {
-  layout.workspace = workspace;
   start_screen.visible = false;
-  // A game that is being played keeps the keyboard.
-  if (workspace != Workspace::Play) {
-    layout.focus(emulation().game().path.empty() ? "Terminal" : "Screen");
-    if (workspace == Workspace::Develop && program().forth() == nullptr &&
-        layout.in_view("Dictionary")) {
-      layout.show("Disassembly");
-    }
-  }
+  Workbench::set_workspace(workspace);
 }
 
 void App::show_start_screen() {
@@ -45,28 +34,6 @@ void App::go_to_prompt() {
   focus_pane("Terminal");
 }
 
-void App::show_pane(std::string_view title) {
-  start_screen.visible = false;
-  layout.show(title);
-}
-
-void App::focus_pane(std::string_view title) {
-  start_screen.visible = false;
-  layout.focus(title);
-}
-
-void App::show_code(inspect::Location location) {
-  selection.code.ask(location);
-  const inspect::Symbol* symbol = program().symbols().containing(location);
-  if (symbol != nullptr && symbol->token != 0) {
-    selection.word.ask(symbol->token);
-  }
-  show_pane("Disassembly");
-}
-
-void App::show_memory(inspect::Location location) {
-  selection.memory.ask(location);
-  show_pane("Memory");
-}
+void App::quit() { quitting = may_quit(); }
 
 }  // namespace forthrex::desktop

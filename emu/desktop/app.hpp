@@ -1,4 +1,4 @@
-// The running app: all that the panes, menus and dialogs share, and what they can ask of it.
+// The running app: the workbench, and around it the window, the input, the sound and the library.
 #pragma once
 
 #include <memory>
@@ -8,46 +8,44 @@
 #include <vector>
 
 #include "emu/desktop/audio.hpp"
-#include "emu/desktop/commands.hpp"
-#include "emu/desktop/dialogs/file_dialog.hpp"
 #include "emu/desktop/dialogs/preferences.hpp"
 #include "emu/desktop/input.hpp"
-#include "emu/desktop/layout.hpp"
-#include "emu/desktop/model/emulation.hpp"
 #include "emu/desktop/model/settings_file.hpp"
-#include "emu/desktop/notices.hpp"
-#include "emu/desktop/selection.hpp"
 #include "emu/desktop/start_screen.hpp"
-#include "emu/desktop/tube.hpp"
 #include "emu/desktop/window.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 
-struct App {
+// What must exist before a workbench can.
+struct Surroundings {
+  Surroundings(SettingsFile file, WindowSize size);
+
+  SettingsFile settings_file;
+  Window window;
+};
+
+struct App final : Surroundings, Workbench {
   static constexpr int kSlots = 9;
 
   // A size of 0 is the last run's. Throws NoDisplay.
   App(SettingsFile file, std::unique_ptr<Emulation> first, WindowSize size);
 
-  // --- The machine. Opening another game replaces all of these.
-  [[nodiscard]] Emulation& emulation() const { return *current; }
-  [[nodiscard]] inspect::Debugger& debugger() const { return current->debugger; }
-  [[nodiscard]] const Machine& machine() const { return current->machine(); }
-  [[nodiscard]] const inspect::Program& program() const { return debugger().program(); }
-  [[nodiscard]] inspect::Scene scene() const { return debugger().scene(); }
-  [[nodiscard]] inspect::Grain grain() const;
+  // --- A turn of the main loop. In app_events.cpp and app_turn.cpp.
+  void handle(const SDL_Event& event);
+  // Runs the game for this long, and does a slice of any background work.
+  void advance(double seconds);
+  // Writes what is unsaved. Call it after the last turn.
+  void finish();
 
   // --- Looking. In app.cpp.
-  void set_workspace(Workspace workspace);
+  void set_workspace(Workspace workspace) override;
   void show_start_screen();
   void go_to_prompt();
-  void show_pane(std::string_view title);
-  void focus_pane(std::string_view title);
-  void show_code(inspect::Location location);
-  void show_memory(inspect::Location location);
+  void quit() override;
 
   // --- Files. In app_files.cpp. A failure becomes a notice, and the game goes on.
-  void open(const std::string& path);  // A cartridge, a source, a lesson or an overlay.
+  void open(const std::string& path) override;
   void open_built_in(std::string_view asset);
   void open_lesson(const std::string& name);
   void open_prompt();
@@ -62,31 +60,30 @@ struct App {
   [[nodiscard]] std::string describe_slot(int number) const;
   void save_state();
   void load_state();
-  // Puts this game in place of the current one. Throws host::Error.
-  void start(Game game);
+  void start(Game game) override;
   // Takes up what goes with the current game: its overlay, its imager and its place in the recent
   // list.
   void adopt_game();
 
-  SettingsFile settings_file;
-  Settings& settings = settings_file.settings;
-  Window window;
-  Notices notices;
   Input input;
   Audio audio{kAudioRate};
-  Tube tube;
-  Layout layout;
   StartScreen start_screen;
-  FileDialog file_dialog;
   Preferences preferences;
-  Selection selection;
   std::vector<Command> commands;
-  std::unique_ptr<Emulation> current;
   std::string bios;  // For this run: the command line's, or else the settings'.
   Imager imager = Imager::None;
   int slot = 1;
-  bool by_word = true;
   bool quitting = false;
+
+ private:
+  bool run_shortcut(const SDL_KeyboardEvent& key);
+  bool handle_in_play(const SDL_Event& event);
+  [[nodiscard]] Controls read_controls();
+  void save_settings();
+
+  double last_save_ = now();
+  std::uint64_t stops_ = 0;
+  std::uint32_t clicks_ = 0;  // Mouse buttons pressed since the controls were last read.
 };
 
 }  // namespace forthrex::desktop

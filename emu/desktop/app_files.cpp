@@ -32,6 +32,7 @@ void App::adopt_game() {
   if (!overlay.empty() && host::file_exists(overlay)) {
     notices.attempt([&] { tube.load_overlay(overlay); });
   }
+  game_started();
 }
 
 void App::start(Game game) {

@@ -2,20 +2,17 @@
 #pragma once
 
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "emu/desktop/model/settings.hpp"
 #include "emu/desktop/window.hpp"
 #include "emu/machine/cartridge.hpp"
+#include "emu/options/option.hpp"
 
 namespace forthrex::desktop {
 
-class WrongUsage : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
+using WrongUsage = cli::UsageError;
 
 struct Arguments {
   std::string game;

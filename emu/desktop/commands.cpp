@@ -10,8 +10,6 @@
 namespace forthrex::desktop {
 namespace {
 
-using inspect::Step;
-
 #ifdef __APPLE__
 constexpr int kControlKeys = KMOD_GUI;
 constexpr const char* kControlName = "Cmd+";
@@ -19,9 +17,6 @@ constexpr const char* kControlName = "Cmd+";
 constexpr int kControlKeys = KMOD_CTRL;
 constexpr const char* kControlName = "Ctrl+";
 #endif
-
-Shortcut ctrl(SDL_Keycode key) { return {key, true, false}; }
-Shortcut shifted(SDL_Keycode key) { return {key, false, true}; }
 
 template <typename Value>
 Command radio(std::string menu, std::string label, Value& setting, Value value) {
@@ -43,6 +38,7 @@ void add_file_menu(App& app, std::vector<Command>& all) {
     all.push_back({"File/Open recent", file_name_of(path), {}, [&app, path] { app.open(path); }});
   }
   all.push_back({"File", "New Forth prompt", ctrl(SDLK_n), [&] { app.open_prompt(); }});
+  add_project_commands(app, all);
   all.push_back({"File", ""});
   all.push_back({"File", "Open overlay…", {}, [&] { app.ask_for_overlay(); }});
   all.push_back({"File",
@@ -67,7 +63,7 @@ void add_file_menu(App& app, std::vector<Command>& all) {
                  [&] { app.preferences.open(Preferences::Page::Picture); }});
   all.push_back(
       {"File", "Controls…", {SDLK_F1}, [&] { app.preferences.open(Preferences::Page::Controls); }});
-  all.push_back({"File", "Quit", ctrl(SDLK_q), [&] { app.quitting = true; }});
+  all.push_back({"File", "Quit", ctrl(SDLK_q), [&] { app.quit(); }});
 }
 
 void add_machine_menu(App& app, std::vector<Command>& all) {
@@ -116,79 +112,7 @@ void add_machine_menu(App& app, std::vector<Command>& all) {
                  [&] { return app.settings.muted; }});
 }
 
-void add_debug_menu(App& app, std::vector<Command>& all) {
-  const auto step = [&](const char* label, Shortcut shortcut, Step kind) {
-    all.push_back({"Debug",
-                   label,
-                   shortcut,
-                   [&app, kind] { app.emulation().step(kind, app.grain()); },
-                   {},
-                   {},
-                   true});
-  };
-  step("Step into", {SDLK_F7}, Step::Into);
-  step("Step over", {SDLK_F8}, Step::Over);
-  step("Step out", shifted(SDLK_F8), Step::Out);
-  all.push_back({"Debug",
-                 "Step back",
-                 shifted(SDLK_F7),
-                 [&] { app.emulation().went_back(app.debugger().step_back(app.grain())); },
-                 {},
-                 {},
-                 true});
-  all.push_back({"Debug", "Back to the last breakpoint", shifted(SDLK_F5),
-                 [&] { app.emulation().went_back(app.debugger().back_to_breakpoint()); },
-                 [&] { return app.debugger().breakpoints.any_enabled(); }});
-  const auto has_forth = [&] { return app.program().forth() != nullptr; };
-  all.push_back({"Debug",
-                 "Step by Forth word",
-                 {SDLK_F9},
-                 [&] { app.by_word = !app.by_word; },
-                 has_forth,
-                 [&] { return app.grain() == inspect::Grain::Word; }});
-  all.push_back({"Debug", ""});
-  all.push_back({"Debug", "Add a breakpoint…", ctrl(SDLK_b), [&] {
-                   app.show_pane("Breakpoints");
-                   app.selection.new_breakpoint = true;
-                 }});
-  all.push_back({"Debug",
-                 "Interrupt the Forth",
-                 {SDLK_PAUSE},
-                 [&] { app.emulation().press_break(); },
-                 has_forth});
-}
-
-void add_view_menu(App& app, std::vector<Command>& all) {
-  for (int index = 0; const char* label : kWorkspaceTitles) {
-    const auto workspace = static_cast<Workspace>(index++);
-    all.push_back({"View",
-                   label,
-                   ctrl(SDLK_0 + index),
-                   [&app, workspace] { app.set_workspace(workspace); },
-                   {},
-                   [&app, workspace] { return app.layout.workspace == workspace; }});
-  }
-  all.push_back({"View", ""});
-  all.push_back(
-      {"View", "Type at the terminal", ctrl(SDLK_l), [&] { app.focus_pane("Terminal"); }});
-  for (const PaneEntry& pane : app.layout.panes()) {
-    all.push_back({"View/Pane", pane.title, {}, [&app, &pane] { app.focus_pane(pane.title); }});
-  }
-  all.push_back({"View",
-                 "Enlarge the pane",
-                 {SDLK_F10},
-                 [&] { app.layout.toggle_zoom(); },
-                 [&] { return app.layout.focused() != nullptr; },
-                 [&] { return app.layout.zoomed(); }});
-  const auto in_lesson = [&] { return app.layout.has_here("Lesson") && !app.layout.zoomed(); };
-  all.push_back({"View", "Next page of the lesson", ctrl(SDLK_PAGEDOWN),
-                 [&] { ++app.selection.lesson_turn; }, in_lesson});
-  all.push_back({"View", "Previous page of the lesson", ctrl(SDLK_PAGEUP),
-                 [&] { --app.selection.lesson_turn; }, in_lesson});
-  all.push_back({"View", "Reset the layout", {}, [&] {
-                   app.settings.develop = Settings{}.develop;
-                   app.settings.learn = Settings{}.learn;
-                 }});
+void add_window_commands(App& app, std::vector<Command>& all) {
   all.push_back({"View", ""});
   all.push_back({"View",
                  "Full screen",
@@ -217,6 +141,8 @@ std::vector<Command> list_commands(App& app) {
   add_machine_menu(app, all);
   add_debug_menu(app, all);
   add_view_menu(app, all);
+  add_window_commands(app, all);
+  add_help_menu(app, all);
   return all;
 }
 

@@ -21,6 +21,9 @@ struct Shortcut {
   [[nodiscard]] std::string text() const;
 };
 
+[[nodiscard]] inline Shortcut ctrl(SDL_Keycode key) { return {key, true, false}; }
+[[nodiscard]] inline Shortcut shifted(SDL_Keycode key) { return {key, false, true}; }
+
 struct Command {
   std::string menu;   // "File", or "Machine/Mouse" for a submenu.
   std::string label;  // "" is a separator.

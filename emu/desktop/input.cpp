@@ -113,6 +113,11 @@ std::array<Pad, 2> Input::take_pads() {
                     .y = deflection(own[0], own[1], -analog(gamepad, SDL_CONTROLLER_AXIS_LEFTY)),
                     .buttons = static_cast<std::uint8_t>((own >> kFirstButton).to_ulong() & 0xF)};
   }
+  pads[0].buttons |= touch.buttons;
+  if (touch.x != 0 || touch.y != 0) {
+    pads[0].x = touch.x;
+    pads[0].y = touch.y;
+  }
   return pads;
 }
 

@@ -38,6 +38,9 @@ class Input {
   // "" if the player has none.
   [[nodiscard]] std::string gamepad_name(std::size_t player) const;
 
+  // What on-screen controls are doing. It adds to player 1.
+  Pad touch;
+
   // While this is set, capture() binds the next key or button to it.
   std::optional<BindingSlot> listening;
   // True if it used the event. Escape cancels, and Delete leaves the action unbound.

@@ -57,35 +57,6 @@ void draw_menu(App& app, Commands items, std::size_t title_size) {
   }
 }
 
-void draw_tools(App& app) {
-  const auto tool = [&](std::string_view label, const char* face, float width = 0) {
-    const auto command = std::ranges::find(app.commands, label, &Command::label);
-    if (command == app.commands.end()) {
-      return;
-    }
-    ImGui::BeginDisabled(!command->available());
-    if (ImGui::Button(face, {width, 0})) {
-      app.notices.attempt(command->run);
-    }
-    ImGui::EndDisabled();
-    tooltip(fmt::format("{} ({})", label, command->shortcut.text()));
-  };
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {em(0.2F), 0});
-  ImGui::PushStyleColor(ImGuiCol_Button, 0);
-  tool("Pause", "▮▮ Pause###run", em(6.2F));
-  tool("Continue", "▶ Continue###run", em(6.2F));
-  tool("Step back", "↶ Back");
-  tool("Step into", "↓ Into");
-  tool("Step over", "↷ Over");
-  tool("Step out", "↑ Out");
-  tool("Advance a frame", "▷ Frame");
-  ImGui::PushStyleColor(ImGuiCol_Text, colour::kAccent);
-  tool("Step by Forth word",
-       app.grain() == inspect::Grain::Word ? "by word###grain" : "by instruction###grain");
-  ImGui::PopStyleColor(2);
-  ImGui::PopStyleVar();
-}
-
 void draw_menu_bar(App& app) {
   if (!ImGui::BeginMenuBar()) {
     return;
@@ -106,7 +77,7 @@ void draw_menu_bar(App& app) {
     ImGui::SetCursorPosX(
         std::max(em(17), ImGui::GetWindowWidth() * app.settings.develop.columns[0]));
     ImGui::SetCursorPosX(std::min(ImGui::GetCursorPosX(), tabs - em(34)));
-    draw_tools(app);
+    draw_tools(app, app.commands);
   }
   ImGui::SetCursorPosX(std::max(tabs, ImGui::GetCursorPosX()));
   for (int index = 0; const char* title : kWorkspaceTitles) {
@@ -193,11 +164,13 @@ void draw_main_view(App& app) {
   if (app.layout.workspace == Workspace::Play) {
     draw_play(app, reserve);
   } else {
+    app.start_screen.visible = false;
     app.layout.draw(app, reserve);
   }
   if (!bare) {
     draw_status_bar(app);
   }
+  app.draw_dialogs();
   app.file_dialog.draw();
   app.preferences.draw(app);
   ImGui::End();

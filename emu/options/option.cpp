@@ -1,4 +1,4 @@
-#include "emu/cli/command.hpp"
+#include "emu/options/option.hpp"
 
 #include <fmt/core.h>
 
