@@ -3,7 +3,6 @@
 #include <cstdlib>
 
 #include "emu/files/io/error.hpp"
-#include "emu/files/io/letter_case.hpp"
 #include "emu/files/io/native_path.hpp"
 
 namespace forthrex::host {
@@ -41,10 +40,6 @@ void refuse_to_replace(const std::string& input, const std::string& output) {
       std::filesystem::equivalent(native_path(input), native_path(output), ignored)) {
     throw Error(output, "this is an input, so it cannot be written over");
   }
-}
-
-std::string extension_of(const std::string& path) {
-  return lower_case(utf8_path(native_path(path).extension()));
 }
 
 std::string user_data_folder() {

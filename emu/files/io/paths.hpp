@@ -3,6 +3,8 @@
 
 #include <string>
 
+#include "emu/files/io/path_parts.hpp"
+
 namespace forthrex::host {
 
 bool file_exists(const std::string& path);
@@ -15,9 +17,6 @@ std::string canonical_path(const std::string& path);
 
 // Throws Error if writing `output` would destroy `input`. An empty output is none.
 void refuse_to_replace(const std::string& input, const std::string& output);
-
-// In lower case, with its dot; empty if there is none.
-std::string extension_of(const std::string& path);
 
 // Where this user's saves and history are kept. It may not exist yet.
 std::string user_data_folder();
