@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(forthrex VERSION 0.1.0 LANGUAGES C CXX
+project(forthrex VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "A cycle-accurate Vectrex emulator with a Forth cartridge")
 
 option(FORTHREX_DESKTOP "Build the desktop app, which needs SDL2, OpenGL and Dear ImGui" ON)
@@ -33,7 +33,7 @@ else()
   list(REMOVE_ITEM parts tests)
 endif()
 foreach(part IN LISTS parts)
-  add_subdirectory(${part})
+  forthrex_add_part(${part})
 endforeach()
 
 include(cmake/install.cmake)

@@ -30,6 +30,21 @@ endfunction()
 # time on the same headers. Names in their anonymous namespaces must then differ.
 function(forthrex_many_small_files target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
-  # These gain nothing from -O3 but a longer build.
-  target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O2>)
+endfunction()
+
+# forthrex_add_part(FOLDER): adds a part from layers.txt. Optimising is most of a build's time, so
+# each part gets only as much as its speed repays.
+function(forthrex_add_part part)
+  if(part MATCHES "^(via6522|psg|vector_display|emu/machine)$")
+    set(level 3)
+  else()
+    set(level 1)
+  endif()
+  string(REPLACE -O3 -O${level} CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+  # These parts also go into the RetroArch core, which is a shared library.
+  if(NOT CMAKE_CROSSCOMPILING AND (level EQUAL 3 OR part MATCHES "^emu/(bios|files)$"))
+    set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+    add_compile_options(-fno-semantic-interposition)
+  endif()
+  add_subdirectory(${part})
 endfunction()

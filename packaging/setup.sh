@@ -4,7 +4,7 @@
 build_packages=(g++ cmake ninja-build pkg-config doctest-dev libcli11-dev libedit-dev libfmt-dev
   libimgui-dev libsdl2-dev libstb-dev libzip-dev nlohmann-json3-dev python3
   python3-glad libfreetype-dev fonts-dejavu-core libgl1-mesa-dri)
-test_packages=(xvfb xauth xdotool)
+test_packages=(retroarch-dev xvfb xauth xdotool)
 
 # install_packages NAME...: installs those that are missing. Without dpkg, CMake reports what is.
 install_packages() {
