@@ -11,6 +11,8 @@
 namespace forthrex::host {
 namespace {
 
+constexpr std::size_t kMaxImageSize = 2 * kMiB;
+static_assert(kMaxImageSize >= kMaxCartridgeSize);
 constexpr std::size_t kMaxArchiveSize = 32 * kMiB;  // Some come with a manual and an overlay.
 
 bool is_image_name(const std::string& name) {
@@ -23,7 +25,7 @@ bool is_image_name(const std::string& name) {
 bool is_zip_name(const std::string& path) { return extension_of(path) == ".zip"; }
 
 Bytes read_packed(const std::string& path) {
-  return read_file(path, is_zip_name(path) ? kMaxArchiveSize : kMaxCartridgeSize);
+  return read_file(path, is_zip_name(path) ? kMaxArchiveSize : kMaxImageSize);
 }
 
 Bytes unpack(const std::string& path, Bytes bytes) {
@@ -37,26 +39,28 @@ Bytes unpack(const std::string& path, Bytes bytes) {
                 fmt::format("the archive holds {} images ({}, {}{}); unzip the one to use",
                             names.size(), names[0], names[1], names.size() > 2 ? ", ..." : ""));
   }
-  return archive.extract(names.front(), kMaxCartridgeSize);
+  return archive.extract(names.front(), kMaxImageSize);
 }
 
 }  // namespace
 
 Bytes read_image(const std::string& path) { return unpack(path, read_packed(path)); }
 
-Cartridge load_cartridge(const std::string& path, std::optional<CartridgeKind> kind) {
-  return parse_cartridge(path, read_packed(path), kind);
+Cartridge load_cartridge(const std::string& path, std::optional<CartridgeKind> kind,
+                         Revision revision) {
+  return parse_cartridge(path, read_packed(path), kind, revision);
 }
 
-Cartridge parse_cartridge(const std::string& path, Bytes bytes, std::optional<CartridgeKind> kind) {
+Cartridge parse_cartridge(const std::string& path, Bytes bytes, std::optional<CartridgeKind> kind,
+                          Revision revision) {
   try {
-    return make_cartridge(unpack(path, std::move(bytes)), kind);
+    return make_cartridge(unpack(path, std::move(bytes)), kind, revision);
   } catch (const MachineError& error) {
     throw Error(path, error.what());
   }
 }
 
-Bytes load_bios(const std::string& path) {
+Bytes load_bios(const std::string& path, Revision /*revision*/) {
   if (path.empty()) return {builtin_bios().begin(), builtin_bios().end()};
   Bytes image = read_image(path);
   if (image.size() != kBiosSize) {

@@ -132,14 +132,14 @@ CartridgeKind parse_cartridge_kind(std::string_view name) {
   return kind;
 }
 
-CartridgeKind detect_cartridge_kind(Image image) {
+CartridgeKind detect_cartridge_kind(Image image, Revision /*revision*/) {
   const Mapper mapper = detect_mapper(image);
   if (mapper == Mapper::Forth) return {mapper};
   const bool flash = mapper == Mapper::Banked256 && uses_flash(image);
   return {mapper, flash ? Eeprom::Flash : detect_eeprom(image), uses_vecfever_serial(image)};
 }
 
-Imager detect_imager(Image image) {
+Imager detect_imager(Image image, Revision /*revision*/) {
   if (has_title(image, "3D MINE STORM")) return Imager::MineStorm;
   const bool other = has_title(image, "CRAZY COASTER") || has_title(image, "ROCKET SLEDGE") ||
                      (has_title(image, "NARROW") && has_text_at(image, 28, "ESCAPE"));
@@ -155,20 +155,29 @@ void check_cartridge(const Cartridge& cartridge) {
     throw MachineError("only a 256k cartridge has flash");
   }
   const Board& board = board_of(kind.mapper);
-  if (cartridge.image.size() > board.capacity) {
+  const std::size_t capacity =
+      kind.mapper == Mapper::Forth ? ForthLayout::of(cartridge.image).rom_size() : board.capacity;
+  if (cartridge.image.size() > capacity) {
     throw MachineError(
         fmt::format("the image is too large: it has {} bytes, and a {} cartridge holds {}",
-                    cartridge.image.size(), board.name, board.capacity));
+                    cartridge.image.size(), board.name, capacity));
   }
 }
 
-Cartridge make_cartridge(std::vector<std::uint8_t> image, std::optional<CartridgeKind> kind) {
+Cartridge make_cartridge(std::vector<std::uint8_t> image, std::optional<CartridgeKind> kind,
+                         Revision revision) {
   if (image.empty()) throw MachineError("the image is empty");
-  Cartridge cartridge{kind ? *kind : detect_cartridge_kind(image), std::move(image)};
+  Cartridge cartridge{kind ? *kind : detect_cartridge_kind(image, revision), std::move(image)};
   // A 48 KiB board is often built with a 64 KiB chip, whose last quarter cannot be reached.
   if (cartridge.kind.mapper == Mapper::Flat &&
       cartridge.image.size() <= board_of(Mapper::Banked64).capacity) {
     cartridge.image.resize(std::min(cartridge.image.size(), kFlatSize));
+  }
+  if (cartridge.kind.mapper == Mapper::Forth) {
+    const std::size_t size = ForthLayout::of(cartridge.image).rom_size();
+    while (cartridge.image.size() > size && cartridge.image.back() == 0xFF) {
+      cartridge.image.pop_back();
+    }
   }
   check_cartridge(cartridge);
   return cartridge;

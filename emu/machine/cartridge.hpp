@@ -11,6 +11,8 @@
 #include <vector>
 
 #include "emu/machine/controls.hpp"
+#include "emu/machine/forth_pages.hpp"
+#include "emu/machine/profile.hpp"
 
 namespace forthrex {
 
@@ -35,7 +37,7 @@ enum class Mapper : std::uint8_t {
 enum class Eeprom : std::uint8_t {
   None,
   Ds2430a,  // "+ds2430a": 32 bytes, on PB6.
-  Ds2431,   // "+ds2431": 128 bytes, on PB6.
+  Ds2431,   // "+ds2431": 128 bytes and 8 registers, on PB6.
   Flash,    // "+flash": the ROM of a 256 KiB board can be rewritten.
 };
 
@@ -51,16 +53,14 @@ struct CartridgeKind {
 [[nodiscard]] std::string to_string(CartridgeKind kind);
 // Reads such a name in any letter case. Throws MachineError, which lists the valid names.
 [[nodiscard]] CartridgeKind parse_cartridge_kind(std::string_view name);
-// Infers the kind from the image's size and from the code in it.
-[[nodiscard]] CartridgeKind detect_cartridge_kind(std::span<const std::uint8_t> image);
-// The colour wheel that a 3D title needs, going by the title in its header.
-[[nodiscard]] Imager detect_imager(std::span<const std::uint8_t> image);
+// The kind, and the colour wheel that a 3D title needs. catalogue.hpp says how they are found.
+[[nodiscard]] CartridgeKind detect_cartridge_kind(std::span<const std::uint8_t> image,
+                                                  Revision revision = Revision::kLatest);
+[[nodiscard]] Imager detect_imager(std::span<const std::uint8_t> image,
+                                   Revision revision = Revision::kLatest);
 
 inline constexpr std::size_t kBiosSize = 0x2000;
-inline constexpr std::size_t kForthPageSize = 0x2000;
-inline constexpr std::size_t kForthRomPages = 128;
-inline constexpr std::size_t kForthRamPages = 32;
-inline constexpr std::size_t kMaxCartridgeSize = kForthRomPages * kForthPageSize;
+inline constexpr std::size_t kMaxCartridgeSize = kMaxForthImageSize;
 
 // A default Cartridge is the empty slot.
 struct Cartridge {
@@ -74,6 +74,7 @@ void check_cartridge(const Cartridge& cartridge);
 // Detects the kind unless it is given. Throws MachineError if the image is empty, or too large
 // for its kind.
 [[nodiscard]] Cartridge make_cartridge(std::vector<std::uint8_t> image,
-                                       std::optional<CartridgeKind> kind = std::nullopt);
+                                       std::optional<CartridgeKind> kind = std::nullopt,
+                                       Revision revision = Revision::kLatest);
 
 }  // namespace forthrex

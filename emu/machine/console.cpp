@@ -15,7 +15,9 @@ constexpr Cycles kBankLookahead = 32;
 }  // namespace
 
 Console::Console(std::shared_ptr<Roms> roms)
-    : state(roms->kind), map(state, std::move(roms)), collected_frame_end_(state.io.frame_end()) {
+    : state(roms->kind, roms->layout),
+      map(state, std::move(roms)),
+      collected_frame_end_(state.io.frame_end()) {
   select_bank(0);
   reset_processor();
 }

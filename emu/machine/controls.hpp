@@ -31,10 +31,20 @@ enum class Imager : std::uint8_t {
   NarrowEscape,  // Crazy Coaster and Rocket Sledge use the same wheel.
 };
 
+// A knob that turns without end, in a controller port. It sends its steps on the lines of buttons 1
+// and 2, so the pad's own are ignored while it is connected.
+struct Spinner {
+  bool connected = false;
+  std::int16_t speed = 0;  // Steps a second. Clockwise is positive.
+
+  bool operator==(const Spinner&) const = default;
+};
+
 struct Controls {
   std::array<Pad, 2> pads{};
   LightPen pen;
   Imager imager = Imager::None;
+  std::array<Spinner, 2> spinners{};
 
   bool operator==(const Controls&) const = default;
 };

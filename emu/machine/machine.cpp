@@ -23,7 +23,7 @@ auto saved_memory(auto& state) {
 
 }  // namespace
 
-Machine::Machine(std::span<const std::uint8_t> bios, Cartridge cartridge)
+Machine::Machine(std::span<const std::uint8_t> bios, Cartridge cartridge, Profile /*profile*/)
     : console_(std::make_unique<Console>(std::make_shared<Roms>(bios, std::move(cartridge)))) {}
 Machine::Machine(const Machine& other) : console_(std::make_unique<Console>(*other.console_)) {}
 Machine::Machine(Machine&& other) noexcept = default;
@@ -69,6 +69,7 @@ std::span<const std::uint8_t> Machine::forth_page(std::uint8_t page) const {
   if (cartridge_kind().mapper != Mapper::Forth) return {};
   return {console_->map.forth_page(page), kForthPageSize};
 }
+ForthLayout Machine::forth_layout() const { return console_->map.roms().layout; }
 void Machine::set_rom_writable(bool writable) { console_->map.set_rom_writable(writable); }
 std::span<const std::uint8_t> Machine::eeprom() const { return saved_memory(state()); }
 std::uint32_t Machine::eeprom_writes() const {
@@ -116,12 +117,12 @@ void Machine::take_audio(std::vector<std::int16_t>& out) { console_->audio.take(
 
 const MachineState& Machine::state() const { return console_->state; }
 void Machine::restore(const MachineState& state) {
-  if (!state.fits(cartridge_kind())) {
+  if (!state.fits(cartridge_kind(), forth_layout())) {
     throw MachineError("the state is of another cartridge");
   }
   console_->restore(state);
 }
-std::vector<std::uint8_t> Machine::save_state() const {
+std::vector<std::uint8_t> Machine::save_state(std::span<const std::uint8_t> /*attachment*/) const {
   return encode_state(console_->state, console_->map.roms(), true);
 }
 std::vector<std::uint8_t> Machine::snapshot() const {

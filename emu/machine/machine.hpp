@@ -44,7 +44,7 @@ class Machine {
   static constexpr std::size_t kSerialOutputLimit = 0x10000;
 
   // Powers on. Throws MachineError if the BIOS is not 8 KiB or the image does not fit its kind.
-  Machine(std::span<const std::uint8_t> bios, Cartridge cartridge);
+  Machine(std::span<const std::uint8_t> bios, Cartridge cartridge, Profile profile = {});
   Machine(const Machine& other);
   Machine(Machine&& other) noexcept;
   Machine& operator=(const Machine& other);
@@ -62,6 +62,10 @@ class Machine {
   // The reset button. RAM and the cycle count carry on.
   void reset();
   [[nodiscard]] std::uint64_t cycles() const;  // Since power-on.
+  // A loaded state brings its own profile.
+  [[nodiscard]] Profile profile() const;
+  // Takes the wear and the delays from now on. The revision is fixed at power-on.
+  void set_profile(Profile profile);
 
   // --- The processor and memory. peek has no side effects, even on I/O registers. poke changes
   // RAM and the Forth cartridge's page and guard registers, trips no guard, and returns false
@@ -76,14 +80,14 @@ class Machine {
 
   // --- The cartridge.
   [[nodiscard]] CartridgeKind cartridge_kind() const;
-  // The image. Once the jumper has been closed, it is all 128 pages, with $FF where unwritten.
+  // The image. Once the jumper has been closed, it is all the pages, with $FF where unwritten.
   [[nodiscard]] std::span<const std::uint8_t> cartridge_rom() const;
-  // The Forth cartridge's 32 pages in order, a RAM cartridge's 2 KiB, or nothing.
+  // The Forth cartridge's RAM pages in order, a RAM cartridge's 2 KiB, or nothing.
   [[nodiscard]] std::span<const std::uint8_t> cartridge_ram() const;
   [[nodiscard]] std::span<std::uint8_t> cartridge_ram();
-  // The 8 KiB that this value in a Forth window register shows: $00-$7F ROM, $80-$FF RAM.
-  // Empty for any other cartridge.
+  // The 8 KiB that this value in a Forth window register shows. Empty for any other cartridge.
   [[nodiscard]] std::span<const std::uint8_t> forth_page(std::uint8_t page) const;
+  [[nodiscard]] ForthLayout forth_layout() const;
   // The Forth cartridge's jumper. ROM is no part of a saved state.
   void set_rom_writable(bool writable);
   // The EEPROM's bytes, the flash's rewritten sectors, or nothing. The host keeps them on disk,
@@ -125,8 +129,10 @@ class Machine {
   // Takes a state() of a machine with the same BIOS and cartridge.
   void restore(const MachineState& state);
   // The portable, versioned form, for files. It carries the BIOS and the Forth cartridge's ROM,
-  // so it still runs exactly in a release that has changed them.
-  [[nodiscard]] std::vector<std::uint8_t> save_state() const;
+  // so it still runs exactly in a release that has changed them. The attachment is the host's
+  // own, and state_attachment() in state_format.hpp gives it back.
+  [[nodiscard]] std::vector<std::uint8_t> save_state(
+      std::span<const std::uint8_t> attachment = {}) const;
   // The same without any ROM, for rewind. The few fields that vary in length come last, so
   // successive snapshots differ in few bytes.
   [[nodiscard]] std::vector<std::uint8_t> snapshot() const;

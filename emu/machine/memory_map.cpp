@@ -14,7 +14,7 @@ constexpr std::size_t kPageSize = 256;
 constexpr unsigned kRamPage = 0xC8;
 constexpr unsigned kViaPage = 0xD0;
 constexpr unsigned kBiosPage = 0xE0;
-constexpr std::uint8_t kForthRam = 0x80;
+constexpr std::uint8_t kForthRam = 0x80;  // No lower page number selects RAM.
 
 // Polar Rescue and Mine Storm both read the empty slot, and this value suits them.
 constexpr std::uint8_t kEmptySlot = 0x01;
@@ -56,6 +56,7 @@ void fill_pages(Byte** first, Byte* memory) {
 
 Roms::Roms(std::span<const std::uint8_t> bios_image, Cartridge cartridge_in_slot)
     : kind(cartridge_in_slot.kind),
+      layout(ForthLayout::of(cartridge_in_slot.image)),
       image_size(cartridge_in_slot.image.size()),
       bios_hash(hash_bytes(bios_image)),
       cartridge_hash(hash_bytes(cartridge_in_slot.image)) {
@@ -94,8 +95,8 @@ void MemoryMap::set_rom_writable(bool writable) {
   if (roms_->kind.mapper != Mapper::Forth || writable == rom_writable_) return;
   if (writable) {
     roms_ = std::make_shared<Roms>(*roms_);
-    roms_->image_size = kMaxCartridgeSize;
-    roms_->cartridge.resize(kMaxCartridgeSize, kErased);
+    roms_->image_size = roms_->layout.rom_size();
+    roms_->cartridge.resize(roms_->image_size, kErased);
   } else {
     roms_->cartridge_hash = hash_bytes(roms_->cartridge);
   }
@@ -104,13 +105,15 @@ void MemoryMap::set_rom_writable(bool writable) {
 }
 
 std::uint8_t* MemoryMap::writable_forth_page(std::uint8_t number) const {
-  if (number >= kForthRam) return &state_.cartridge_ram[number % kForthRamPages * kForthPageSize];
-  return rom_writable_ ? &roms_->cartridge[number * kForthPageSize] : nullptr;
+  const ForthPage page = roms_->layout.page(number);
+  if (page.ram) return &state_.cartridge_ram[page.offset()];
+  return rom_writable_ ? &roms_->cartridge[page.offset()] : nullptr;
 }
 
 const std::uint8_t* MemoryMap::forth_page(std::uint8_t number) const {
-  if (number >= kForthRam) return writable_forth_page(number);
-  const std::size_t offset = number * kForthPageSize;
+  const ForthPage page = roms_->layout.page(number);
+  const std::size_t offset = page.offset();
+  if (page.ram) return &state_.cartridge_ram[offset];
   return offset < roms_->cartridge.size() ? &roms_->cartridge[offset] : kErasedPage.data();
 }
 

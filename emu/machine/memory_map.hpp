@@ -20,6 +20,7 @@ struct Roms {
 
   std::array<std::uint8_t, kBiosSize> bios{};
   CartridgeKind kind;
+  ForthLayout layout;
   std::size_t image_size;
   std::vector<std::uint8_t> cartridge;  // The image, padded to fill the board's address space.
   std::uint64_t bios_hash;

@@ -121,11 +121,11 @@ void visit_state(V& v, MachineState& s, CartridgeKind kind) {
   v(s.io, s.serial.unanswered, s.serial.input, s.serial.output);
 }
 
-bool valid(const MachineState& s, CartridgeKind kind) {
+bool valid(const MachineState& s, const Roms& roms) {
   const auto in_time = [](Cycles cycle) { return cycle >= 0 && cycle <= kNever; };
   return s.cycles > 0 && s.cycles < kLatestCycle && s.cpu.mode <= cpu6809::Mode::LockedUp &&
          in_time(s.irq_pulse_start) && in_time(s.irq_pulse_end) && in_time(s.nmi_at) &&
-         s.fits(kind) && s.io.valid(s.cycles);
+         s.fits(roms.kind, roms.layout) && s.io.valid(s.cycles);
 }
 
 // Checks the envelope, and returns what is inside it.
@@ -191,10 +191,11 @@ DecodedState decode_state(std::span<const std::uint8_t> bytes, const Roms& roms)
   reader(origin);
   // GCC 12 destroys an aggregate's members twice if a later initialiser throws.
   std::shared_ptr<Roms> needed = roms_for(std::move(origin), roms);
-  DecodedState decoded{MachineState(roms.kind), std::move(needed)};
+  const Roms& used = needed ? *needed : roms;
+  DecodedState decoded{MachineState(used.kind, used.layout), std::move(needed)};
   visit_state(reader, decoded.state, roms.kind);
   if (!reader.at_end()) damaged("it has bytes left over");
-  if (!valid(decoded.state, roms.kind)) damaged("it holds values that no console can have");
+  if (!valid(decoded.state, used)) damaged("it holds values that no console can have");
   return decoded;
 }
 

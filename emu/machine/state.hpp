@@ -22,22 +22,22 @@ struct ForthBoard {
   std::array<std::uint8_t, 0x700> ram{};
 };
 
-[[nodiscard]] constexpr std::size_t cartridge_ram_size(Mapper mapper) {
-  if (mapper == Mapper::Forth) return kForthRamPages * kForthPageSize;
+[[nodiscard]] constexpr std::size_t cartridge_ram_size(Mapper mapper, ForthLayout layout) {
+  if (mapper == Mapper::Forth) return layout.ram_size();
   return mapper == Mapper::Ram2000 || mapper == Mapper::Ram8000 ? 0x800 : 0;
 }
 
 struct MachineState {
   MachineState() = default;
   // As at power-on, before the processor's reset.
-  explicit MachineState(CartridgeKind kind)
+  MachineState(CartridgeKind kind, ForthLayout layout)
       : io(kind.eeprom),
-        cartridge_ram(cartridge_ram_size(kind.mapper)),
+        cartridge_ram(cartridge_ram_size(kind.mapper, layout)),
         flash(kind.eeprom == Eeprom::Flash) {}
 
   // Whether the memories are those of this kind of cartridge.
-  [[nodiscard]] bool fits(CartridgeKind kind) const {
-    return cartridge_ram.size() == cartridge_ram_size(kind.mapper) &&
+  [[nodiscard]] bool fits(CartridgeKind kind, ForthLayout layout) const {
+    return cartridge_ram.size() == cartridge_ram_size(kind.mapper, layout) &&
            flash.memory().size() == (kind.eeprom == Eeprom::Flash ? Flash::kMemorySize : 0);
   }
 

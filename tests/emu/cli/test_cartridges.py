@@ -101,10 +101,10 @@ class Cartridges(CliTest):
         damaged[100] ^= 1
         for name, contents, cause in [
                 ("missing.bin", None, "cannot read"), ("empty.bin", b"", "empty"),
-                ("huge.bin", bytes(2 << 20), "over the limit of 1 MiB"),
+                ("huge.bin", bytes(3 << 20), "over the limit of 2 MiB"),
                 ("cut.zip", zipped(a_bin=b"x")[:-9], "cannot unzip"), ("crc.zip", damaged, "cannot unzip"),
                 ("none.zip", zipped(a_txt=b"x"), "no .bin"), ("two.zip", zipped(a_bin=b"x", b_gam=b"y"), "2 images"),
-                ("bomb.zip", zipped(a_bin=bytes(20 << 20)), "over the limit of 1 MiB")]:
+                ("bomb.zip", zipped(a_bin=bytes(20 << 20)), "over the limit of 2 MiB")]:
             with self.subTest(name):
                 if contents is not None:
                     self.write(name, contents)

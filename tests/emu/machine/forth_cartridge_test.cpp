@@ -25,6 +25,49 @@ TEST_CASE("each Forth window shows the page in its register") {
   }
 }
 
+TEST_CASE("board 2 has 168 pages of ROM and 56 of RAM") {
+  Bytes image = numbered_blocks(kMaxForthRomPages, kForthPageSize);
+  CHECK_THROWS_AS((void)make_cartridge(image, CartridgeKind{Mapper::Forth}), MachineError);
+  image[kForthBoardOffset] = 2;
+  Machine machine = machine_of("", make_cartridge(image, CartridgeKind{Mapper::Forth}));
+  REQUIRE(machine.cartridge_ram().size() == 56 * kForthPageSize);
+  struct Range {
+    int first, last;
+    bool ram;
+    int index;
+  };
+  for (const Range range :
+       {Range{0x00, 0x7F, false, 0}, Range{0x80, 0x9F, true, 0}, Range{0xA0, 0xC7, false, 128},
+        Range{0xC8, 0xDF, true, 32}, Range{0xE0, 0xFF, true, 0}}) {
+    for (int each = range.first; each <= range.last; ++each) {
+      const auto number = static_cast<std::uint8_t>(each);
+      const int index = range.index + each - range.first;
+      machine.poke(0xC001, number);
+      CHECK(machine.poke(0x2000, number) == range.ram);
+      CHECK(machine.peek(0x2000) == (range.ram ? number : index));
+      CHECK(machine.forth_page(number)[0] == machine.peek(0x2000));
+      if (range.ram) CHECK(machine.cartridge_ram()[index * kForthPageSize] == number);
+      CHECK(machine.forth_layout().page(number).number() == (each < 0xE0 ? each : each - 0x60));
+    }
+  }
+
+  machine.set_rom_writable(true);
+  machine.poke(0xC001, 0xC7);
+  CHECK(machine.poke(0x3FFF, 7));
+  CHECK(machine.cartridge_rom().back() == 7);
+  machine.set_rom_writable(false);
+
+  // A state brings its board with its ROM.
+  Machine other = machine_of("", forth_cartridge());
+  const Bytes small = other.save_state();
+  other.load_state(machine.save_state());
+  CHECK(other.peek(0x3FFF) == 7);
+  CHECK(other.forth_page(0xC8)[0] == 0xC8);
+  machine.load_state(small);
+  CHECK(machine.cartridge_ram().size() == 32 * kForthPageSize);
+  CHECK(machine.forth_page(0xA0).data() == machine.forth_page(0x80).data());
+}
+
 TEST_CASE("a program sees RAM pages, fixed RAM and unused registers") {
   CHECK(results(R"(
         ldd #$81A1
