@@ -65,7 +65,8 @@
         entry FORTH_WID,KIND_CONSTANT,FORTH_WID,"forth-wordlist"  ; ( -- wid ) The wordlist of the standard words.
         entry FORTH_WID,KIND_CONSTANT,INTERNALS_WID,"internals"   ; ( -- wid ) The wordlist of the system's own words.
 
-        section signature, SIGNATURE+4, SIGNATURE+4
+        section signature, SIGNATURE+3, SIGNATURE+3
+        fcb 2                   ; the board: the one with 168 pages of ROM and 56 of RAM
         fcb 1                   ; the version of the table's format
         fcb SEED_PAGE           ; where the table is
         fdb WINDOW_START

@@ -7,8 +7,11 @@ private
   here this-space @ !  dp-limit @ this-space @ cell+ !
   dup this-space !  2@ dp ! dp-limit ! ;
 
+: next-rom-page ( page1 -- page2 ) \ The numbers $80 to $9F are RAM, and so are those from $C8.
+  1+ dup $80 = if drop $a0 then  dup $c8 = -8 ?throw ;
+
 : new-page ( -- ) \ Go on with paged code in the next page.
-  'spare-page @ ?dup if execute else code-page @ 1+ then code-page !
+  'spare-page @ ?dup if execute else code-page @ next-rom-page then code-page !
   window-start this-space @ paged-space = if dp else paged-space then ! ;
 
 \ A definition cannot straddle two pages, so it starts a new one if less than this is left.
