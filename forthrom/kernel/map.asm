@@ -35,11 +35,11 @@ BASE_STACK_FLOOR  equ $C900
 BASE_STACK_TOP    equ $CBEA
 NMI_JUMP          equ $CBFB     ; the BIOS sends NMI and SWI here
 
-; Pages. ROM pages 1 to 47 hold headers.
-RESIDENT_IMAGE    equ 48
-BUCKETS_IMAGE     equ 49
-SEED_PAGE         equ 50
-FIRST_CODE_PAGE   equ 51
+; Pages. ROM pages 1 to 62 hold headers.
+RESIDENT_IMAGE    equ 63
+BUCKETS_IMAGE     equ 64
+SEED_PAGE         equ 65
+FIRST_CODE_PAGE   equ 66
 FIRST_RAM_PAGE    equ $80
 BUCKETS_PAGE      equ $84
 
@@ -52,7 +52,7 @@ BUCKETS_SIZE      equ 2048+512
 NT_TO_PAGE        equ $40
 FIRST_RAM_NT      equ $A500     ; RAM page 5
 FIRST_ROM_NT      equ $C100     ; ROM page 1
-LAST_ROM_NT       equ $EFFF
+LAST_ROM_NT       equ $FEFF
 CONSOLE_RAM       equ $C800     ; no name token lies in it, so an xt there is an address
 CONSOLE_RAM_END   equ $CC00
 
