@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "emu/files/io/error.hpp"
+#include "emu/session/file_server.hpp"
 
 namespace forthrex::host {
 namespace {
@@ -43,11 +44,10 @@ Stop ForthSession::run_until(Machine& machine, std::uint64_t cycle, Observer* ob
 
 void ForthSession::service(Machine& machine, Stop stop) {
   for (const char byte : machine.take_serial_output()) receive(byte);
-  if (stop == Stop::SerialWait) listening_ = true;
+  if (stop == Stop::SerialWait) line_.note_look();
   waiting_ = Waiting::kNothing;
-  if (whole_ && listening_) {
-    const std::optional<Request> request = parse_request(request_);
-    if (const Reply reply = request ? answer(*request) : "") send(machine, *reply);
+  if (const std::optional<Request> request = line_.awaited() ? line_.request() : std::nullopt) {
+    if (const Reply reply = reply_to(*request)) send(machine, *reply);
   }
   if (break_deadline_) deliver_break(machine);
 }
@@ -58,8 +58,7 @@ void ForthSession::send(Machine& machine, const std::string& reply) {
 }
 
 void ForthSession::end_exchange() {
-  request_.clear();
-  whole_ = false;
+  line_.close();
   waiting_ = Waiting::kNothing;
 }
 
@@ -73,6 +72,20 @@ void ForthSession::deny_key(Machine& machine) {
   if (waiting_ == Waiting::kKeyTest) send(machine, encode_flag(false));
 }
 
+std::optional<Request> ForthSession::question() const {
+  return waiting_ == Waiting::kAnswer ? line_.request() : std::nullopt;
+}
+
+void ForthSession::answer(Machine& machine, std::string_view record) {
+  if (waiting_ == Waiting::kAnswer) send(machine, encode_record(record));
+}
+
+ForthSession ForthSession::rehearsal() const {
+  ForthSession copy = *this;
+  copy.rehearsal_ = true;
+  return copy;
+}
+
 void ForthSession::press_break(Machine& machine) {
   input_.clear();
   jobs_.clear();
@@ -83,8 +96,8 @@ void ForthSession::press_break(Machine& machine) {
 // A break abandons a request that waits for input. Any other exchange is allowed to finish first.
 void ForthSession::deliver_break(Machine& machine) {
   deny_key(machine);
-  const bool quiet =
-      (request_.empty() || waiting_ != Waiting::kNothing) && machine.serial_input_size() == 0;
+  const bool between = line_.state() == SerialLine::State::kText || waiting_ != Waiting::kNothing;
+  const bool quiet = between && machine.serial_input_size() == 0;
   if (!quiet && machine.cycles() < break_deadline_) return;
   end_exchange();
   machine.press_break();
@@ -92,31 +105,13 @@ void ForthSession::deliver_break(Machine& machine) {
 }
 
 void ForthSession::receive(char byte) {
-  listening_ = false;
-  // A task may print while the main one waits for a reply. Only a new request ends that wait.
-  if (whole_ && byte != kRequestMark) return print(byte);
-  if (std::exchange(whole_, false)) {
-    request_ += kRequestMark;
-    return;
-  }
-  if (!request_.empty() &&
-      parse_request(std::string_view(request_).substr(0, request_.size() - 1))) {
-    request_.pop_back();
-    whole_ = byte == kRequestMark;
-    if (whole_) return print(byte);
-    request_ = kRequestMark;
-  }
-  if (request_.empty() && byte != kRequestMark) return print(byte);
-  request_ += byte;
-  const std::optional<Request> request = parse_request(request_);
-  if (!request) return;
-  switch (request->kind) {
-    case RequestKind::kMark: print(kRequestMark); break;
-    case RequestKind::kError: report(*request); break;
-    case RequestKind::kBye: exit_status_ = request->numbers[0]; break;
-    default: whole_ = true; return;
-  }
-  request_.clear();
+  const SerialLine::Arrival arrival = line_.receive(byte);
+  if (arrival == SerialLine::Arrival::kText) print(byte);
+  if (arrival != SerialLine::Arrival::kNotice) return;
+  const Request notice = line_.request().value_or(Request{});
+  if (notice.kind == RequestKind::kError) report(notice);
+  if (notice.kind == RequestKind::kBye) exit_status_ = notice.numbers[0];
+  line_.close();
 }
 
 void ForthSession::print(char byte) {
@@ -125,7 +120,7 @@ void ForthSession::print(char byte) {
 }
 
 void ForthSession::report(const Request& request) {
-  const auto [source, number, column, code] = request.numbers;
+  const auto [source, number, column, code, unused] = request.numbers;
   const Source* found = sources_.find(source);
   Line line = find_line(source, number).value_or(Line{number, ""});
   std::string message(request.record);
@@ -156,7 +151,7 @@ std::string ForthSession::last_line_served() const {
 
 std::size_t ForthSession::footprint() const {
   std::size_t bytes = sizeof *this + sources_.footprint() + jobs_.size() * sizeof(SharedSource) +
-                      input_.footprint() + request_.size();
+                      input_.footprint() + line_.pending().size();
   for (const auto* lines : {&prompt_line_, &typed_lines_}) {
     for (const Line& line : *lines) bytes += sizeof line + line.text.size();
   }
@@ -173,7 +168,7 @@ ForthSession::Reply ForthSession::wait_for(Waiting what) {
   return std::nullopt;
 }
 
-ForthSession::Reply ForthSession::answer(const Request& request) {
+ForthSession::Reply ForthSession::reply_to(const Request& request) {
   failure_.clear();
   switch (request.kind) {
     case RequestKind::kJob: return next_job();
@@ -188,6 +183,9 @@ ForthSession::Reply ForthSession::answer(const Request& request) {
     case RequestKind::kAccept: return typed_line(nullptr);
     case RequestKind::kReadBlock: return read_block(request.numbers[0]);
     case RequestKind::kWriteBlock: return write_block(request);
+    case RequestKind::kFile: return use_file(request);
+    case RequestKind::kQuestion:
+      return options_.takes_questions ? wait_for(Waiting::kAnswer) : encode_number(kNoMore);
     default: return "";
   }
 }
@@ -236,11 +234,18 @@ ForthSession::Reply ForthSession::key() {
 
 std::string ForthSession::open(const Request& request) {
   try {
-    return encode_number(sources_.open(std::string(request.record), request.numbers[0]));
+    return encode_number(
+        sources_.open(std::string(request.record), request.numbers[0], options_.files));
   } catch (const Error& error) {
     failure_ = error.what();
     return encode_number(kUnreadable);
   }
+}
+
+std::string ForthSession::use_file(const Request& request) {
+  FileReply reply = serve_file(request, {options_.files, rehearsal_}, sources_);
+  failure_ = std::move(reply.failure);
+  return std::move(reply.bytes);
 }
 
 std::string ForthSession::read_block(std::uint16_t block) const {
@@ -250,7 +255,7 @@ std::string ForthSession::read_block(std::uint16_t block) const {
 
 std::string ForthSession::write_block(const Request& request) {
   try {
-    if (options_.blocks) options_.blocks->write(request.numbers[0], request.record);
+    if (options_.blocks && !rehearsal_) options_.blocks->write(request.numbers[0], request.record);
   } catch (const Error& error) {
     failure_ = error.what();
   }

@@ -17,7 +17,7 @@
 #include "emu/machine/machine.hpp"
 #include "emu/session/forth_error.hpp"
 #include "emu/session/input_queue.hpp"
-#include "emu/session/serial_request.hpp"
+#include "emu/session/serial_line.hpp"
 #include "emu/session/source_table.hpp"
 
 namespace forthrex::host {
@@ -28,6 +28,7 @@ enum class Waiting : std::uint8_t {
   kLine,     // For ACCEPT, or REFILL at the prompt.
   kKey,
   kKeyTest,  // Only with `patient_key_test`.
+  kAnswer,   // To a question. Only with `takes_questions`.
 };
 
 // Text that the Forth printed, and the error that followed it, if any.
@@ -45,6 +46,10 @@ struct SessionOptions {
   // That makes its answer independent of how fast a pipe fills.
   bool patient_key_test = false;
   std::shared_ptr<BlockFile> blocks{};
+  // The only folder in which the package `files` may write. If it is empty, there is none.
+  std::string files{};
+  // Whether the Forth's questions wait for ForthSession::answer(). Otherwise they get no record.
+  bool takes_questions = false;
 
   bool operator==(const SessionOptions&) const = default;
 };
@@ -72,6 +77,11 @@ class ForthSession {
   // Drops what has been typed, and presses the break key once no message is half-way down the line.
   void press_break(Machine& machine);
 
+  // --- Questions, which a program asks of a host that knows it, as forthrom/export does.
+  // The question's record lasts until it is answered.
+  [[nodiscard]] std::optional<Request> question() const;
+  void answer(Machine& machine, std::string_view record);
+
   // --- Running. Either use run_until, or run the machine and pass each Stop to service.
   // run_until gives Stop::SerialWait when the Forth begins to wait for input or has ended.
   // Calling it again lets time pass all the same.
@@ -90,6 +100,9 @@ class ForthSession {
   // `file:line: text` of the last line sent to the Forth, or nothing.
   [[nodiscard]] std::string last_line_served() const;
   [[nodiscard]] const SourceTable& sources() const { return sources_; }
+
+  // A copy that never writes a block or a file, and tells the Forth that it has.
+  [[nodiscard]] ForthSession rehearsal() const;
 
   bool operator==(const ForthSession&) const = default;
   // About how many bytes a copy takes. Copies share the sources.
@@ -114,7 +127,7 @@ class ForthSession {
   void end_exchange();
   void send(Machine& machine, const std::string& reply);
 
-  Reply answer(const Request& request);
+  Reply reply_to(const Request& request);
   Reply next_job();
   Reply source_line(std::uint16_t source, std::uint16_t number);
   Reply typed_line(std::vector<Line>* keep);
@@ -122,6 +135,7 @@ class ForthSession {
   std::string open(const Request& request);
   std::string read_block(std::uint16_t block) const;
   std::string write_block(const Request& request);
+  std::string use_file(const Request& request);
   Reply wait_for(Waiting what);
 
   [[nodiscard]] bool is_typed(std::uint16_t source) const;
@@ -134,9 +148,9 @@ class ForthSession {
   std::vector<Line> prompt_line_;  // The current one, if any.
   std::vector<Line> typed_lines_;  // Those of the source that queue_input made.
 
-  std::string request_;     // The bytes of the request that is arriving or unanswered.
-  bool whole_ = false;      // It has all arrived.
-  bool listening_ = false;  // The Forth has looked for the reply.
+  bool rehearsal_ = false;
+
+  SerialLine line_;
   Waiting waiting_ = Waiting::kNothing;
   std::optional<std::uint64_t> break_deadline_;  // When a break stops waiting for a quiet line.
 

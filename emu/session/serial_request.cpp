@@ -5,18 +5,20 @@ namespace {
 
 struct Shape {
   std::size_t numbers;
-  bool record;
+  std::size_t records;
 };
 
 Shape shape_of(RequestKind kind) {
   switch (kind) {
-    case RequestKind::kLine: return {2, false};
+    case RequestKind::kLine: return {2, 0};
     case RequestKind::kOpen:
-    case RequestKind::kWriteBlock: return {1, true};
-    case RequestKind::kError: return {4, true};
+    case RequestKind::kWriteBlock: return {1, 1};
+    case RequestKind::kError: return {4, 1};
+    case RequestKind::kFile: return {5, 2};
+    case RequestKind::kQuestion: return {2, 1};
     case RequestKind::kReadBlock:
-    case RequestKind::kBye: return {1, false};
-    default: return {0, false};
+    case RequestKind::kBye: return {1, 0};
+    default: return {0, 0};
   }
 }
 
@@ -30,15 +32,21 @@ std::uint16_t take_number(std::string_view& bytes) {
 
 std::optional<Request> parse_request(std::string_view bytes) {
   if (bytes.size() < 2) return std::nullopt;
+  const std::size_t arrived = bytes.size();
   Request request;
   request.kind = static_cast<RequestKind>(bytes[1]);
   bytes.remove_prefix(2);
   const Shape shape = shape_of(request.kind);
-  if (bytes.size() < 2 * shape.numbers + (shape.record ? 2 : 0)) return std::nullopt;
+  if (bytes.size() < 2 * shape.numbers) return std::nullopt;
   for (std::size_t i = 0; i < shape.numbers; ++i) request.numbers[i] = take_number(bytes);
-  const std::size_t length = shape.record ? take_number(bytes) : 0;
-  if (length > bytes.size()) return std::nullopt;
-  request.record = bytes.substr(0, length);
+  for (std::size_t i = 0; i < shape.records; ++i) {
+    if (bytes.size() < 2) return std::nullopt;
+    const std::size_t length = take_number(bytes);
+    if (length > bytes.size()) return std::nullopt;
+    (i == 0 ? request.record : request.second_record) = bytes.substr(0, length);
+    bytes.remove_prefix(length);
+  }
+  request.size = arrived - bytes.size();
   return request;
 }
 

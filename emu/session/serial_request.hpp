@@ -1,4 +1,4 @@
-// The bytes that the Forth sends, as docs/forth-cartridge.md lays them out.
+// The bytes that the Forth sends, as docs/serial-line.md lays them out.
 #pragma once
 
 #include <array>
@@ -28,13 +28,17 @@ enum class RequestKind : char {
   kError = 'E',
   kReadBlock = 'R',
   kWriteBlock = 'W',
+  kFile = 'F',
+  kQuestion = 'Q',
   kBye = 'B',
 };
 
 struct Request {
   RequestKind kind{};  // Any other letter stands for a request with no fields.
-  std::array<std::uint16_t, 4> numbers{};
+  std::array<std::uint16_t, 5> numbers{};
   std::string_view record;
+  std::string_view second_record;
+  std::size_t size = 0;  // Its bytes on the line, with the mark.
 };
 
 // `bytes` start at the mark. Gives nothing until the request is whole.

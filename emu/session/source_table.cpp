@@ -36,10 +36,19 @@ std::uint16_t SourceTable::install(SharedSource source) {
   return static_cast<std::uint16_t>(index + 1);
 }
 
-std::uint16_t SourceTable::open(const std::string& name, std::uint16_t from) {
+std::vector<std::string> SourceTable::places(const std::string& name, std::uint16_t from,
+                                             const std::string& folder) const {
+  std::vector<std::string> paths;
+  if (const Source* includer = find(from)) paths.push_back(path_beside(includer->name, name));
+  paths.push_back(name);
+  if (!folder.empty()) paths.push_back(path_beside(folder + '/', name));
+  return paths;
+}
+
+std::uint16_t SourceTable::open(const std::string& name, std::uint16_t from,
+                                const std::string& folder) {
   if (name.empty() || name.find('\0') != std::string::npos) return 0;
-  const Source* includer = find(from);
-  for (const std::string& path : {includer ? path_beside(includer->name, name) : name, name}) {
+  for (const std::string& path : places(name, from, folder)) {
     const auto provided = provided_.find(canonical_path(path));
     if (provided != provided_.end()) return install(provided->second);
     if (file_exists(path)) return install(read_source(path));

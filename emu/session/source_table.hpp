@@ -35,9 +35,14 @@ class SourceTable {
   // Lets `open` find this source under its name, ahead of any file.
   void provide(const SharedSource& source) { provided_[source->key] = source; }
 
-  // Looks beside the source `from`, then in the working folder, and reads the file afresh.
+  // The paths that a name may mean: beside the source `from`, in the working folder, and in
+  // `folder` if that is given.
+  [[nodiscard]] std::vector<std::string> places(const std::string& name, std::uint16_t from,
+                                                const std::string& folder) const;
+
+  // Reads afresh the first of those that there is.
   // Gives 0 if there is no such file, and throws Error if it cannot be read.
-  std::uint16_t open(const std::string& name, std::uint16_t from);
+  std::uint16_t open(const std::string& name, std::uint16_t from, const std::string& folder = {});
 
   [[nodiscard]] const Source* find(std::uint16_t number) const;  // Null if there is none.
   [[nodiscard]] const std::vector<SharedSource>& all() const { return sources_; }

@@ -40,8 +40,8 @@ std::vector<SharedSource> read_sources(BinaryReader& in) {
 class SessionArchive {
  public:
   static void write(BinaryWriter& out, const ForthSession& session) {
-    out.text(session.request_);
-    out.number(session.listening_ ? 1 : 0, 1);
+    out.text(session.line_.pending());
+    out.number(session.line_.awaited() ? 1 : 0, 1);
     write_sources(out, session.sources_.all());
     write_sources(out, session.jobs_);
     for (const auto* lines : {&session.prompt_line_, &session.typed_lines_}) {
@@ -55,9 +55,8 @@ class SessionArchive {
 
   static void read(BinaryReader& in, ForthSession& session) {
     session.restart();
-    session.request_ = in.text();
-    session.whole_ = parse_request(session.request_).has_value();
-    session.listening_ = in.number(1) != 0;
+    const std::string pending = in.text();
+    session.line_ = SerialLine(pending, in.number(1) != 0);
     session.sources_.restore(read_sources(in));
     session.jobs_ = read_sources(in);
     for (auto* lines : {&session.prompt_line_, &session.typed_lines_}) {

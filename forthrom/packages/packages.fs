@@ -7,6 +7,7 @@ include assembler/assembler.fs
 include float/float.fs
 
 include blocks/blocks.fs
+include files/files.fs
 
 include tasks/tasks.fs
 

@@ -1,1 +1,1 @@
-forthrex_test(session session cpu6809_assembler)
+forthrex_test(session session cpu6809_assembler forthrom)

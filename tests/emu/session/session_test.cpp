@@ -200,6 +200,45 @@ TEST_CASE("time passes while a window's session waits, and a copy runs on alike"
   }
 }
 
+TEST_CASE("the line goes through its states, and each can be saved") {
+  using State = host::SerialLine::State;
+  host::SerialLine serial;
+  std::string text;
+  const auto feed = [&](const std::string& bytes) {
+    for (const char byte : bytes) {
+      if (serial.receive(byte) == host::SerialLine::Arrival::kText) text += byte;
+    }
+    CHECK(host::SerialLine(serial.pending(), serial.awaited()) == serial);
+    return serial.state();
+  };
+  CHECK(feed("a") == State::kText);
+  CHECK(feed(ask('R', "\x10")) == State::kArriving);
+  CHECK(feed("\x10") == State::kAsked);
+  serial.note_look();
+  CHECK(feed("") == State::kAwaited);
+  CHECK(feed("b\x10") == State::kMarked);
+  CHECK(feed("\x10") == State::kAsked);
+  CHECK(serial.pending() == ask('R', n(0x1010)));
+  CHECK(feed(ask('K')) == State::kAsked);
+  CHECK(serial.pending() == ask('K'));
+  CHECK(text == "ab\x10");
+}
+
+TEST_CASE("a question waits only for a host that takes them") {
+  const std::string question = ask('Q', n(7) + n(9) + record("why"));
+  ForthSession plain;
+  converse(plain, {{question, n(0xFFFF)}});
+
+  const Dialogue dialogue{{question, record("so")}};
+  Machine machine = puppet_for(dialogue);
+  ForthSession session({.takes_questions = true});
+  session.run_until(machine, 1000);
+  CHECK(session.question().value_or(host::Request{}).record == "why");
+  session.answer(machine, "so");
+  session.run_until(machine, 2000);
+  check_replies(machine, dialogue);
+}
+
 TEST_CASE("a patient KEY? waits for the host") {
   Machine machine = puppet_for({{ask('?'), "x"}});
   ForthSession session({.patient_key_test = true});
