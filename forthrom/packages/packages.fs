@@ -35,5 +35,6 @@ include seed/seed.fs
 include quid/quid.fs
 
 \ Games.
+include cartridge/cartridge.fs
 include vectrex/vectrex.fs
 include live/live.fs
