@@ -1,5 +1,7 @@
 #include "vector_display/beam.hpp"
 
+#include <utility>
+
 namespace forthrex::vector_display {
 
 void Beam::set_filter(HalfCycles time, Colour colour, Eye eye) {
@@ -7,6 +9,13 @@ void Beam::set_filter(HalfCycles time, Colour colour, Eye eye) {
   draw_to(time);
   colour_ = colour;
   eye_ = eye;
+}
+
+void Beam::set_analog(HalfCycles time, const Analog& analog) {
+  end_overrun(time);
+  draw_to(time);
+  analog_ = analog;
+  steer(time);
 }
 
 void Beam::set_drift(HalfCycles time, std::int16_t x, std::int16_t y) {
@@ -25,31 +34,32 @@ void Beam::end_frame(HalfCycles time) {
 }
 
 Point Beam::position(HalfCycles time) const {
-  const HalfCycles then = time - kDeflectionDelay;
+  const HalfCycles then = time - analog_.timing.delay;
   if (ramp_until_ != 0 && ramp_until_ <= then && !zeroing_) {
-    const Leg rest{ramp_until_, leg().at(ramp_until_), {drift_x_, drift_y_}, false};
-    return to_units(rest.at(then));
+    const Leg rest{ramp_until_, at(leg(), ramp_until_), leak(), false};
+    return to_units(at(rest, then));
   }
-  return to_units(leg(age_at(then)).at(then));
+  return to_units(at(leg(age_at(then)), then));
 }
 
 // Starts a new leg if the inputs now give the integrators another speed.
 void Beam::steer(HalfCycles time) {
   Point speed;
-  if (!zeroing_) speed = {drift_x_, drift_y_};
+  if (!zeroing_) speed = leak();
   if (!zeroing_ && ramp_until_ > time) {
-    speed.x += dac_ * kStep - reference();
-    speed.y += y_hold_ * kStep - reference();
+    const std::int32_t zero = reference() + analog_.offset;
+    speed.x += dac_ * kStep - zero;
+    speed.y += y_hold_ * kStep - zero;
   }
   const Leg& last = leg();
   if (speed == last.speed && zeroing_ == last.zeroing) return;
   time = std::max(time, last.start);
-  const Point from = last.at(time);
+  const Point from = at(last, time);
   if (time != last.start) {
     // The oldest leg is about to go, so what the beam drew along it is due now.
-    if (lit() && leg(kLegs - 2).start + kDeflectionDelay > drawn_to_) {
+    if (lit() && leg(kLegs - 2).start + analog_.timing.delay > drawn_to_) {
       draw_legs(leg(kLegs - 2).start);
-      drawn_to_ = leg(kLegs - 2).start + kDeflectionDelay;
+      drawn_to_ = leg(kLegs - 2).start + analog_.timing.delay;
     }
     ++newest_;
   }
@@ -58,19 +68,20 @@ void Beam::steer(HalfCycles time) {
 
 void Beam::draw_lit(HalfCycles time) {
   end_overrun(time);
-  draw_legs(time - kDeflectionDelay);
+  draw_legs(time - analog_.timing.delay);
 }
 
 // Draws from drawn_to_ until the beam has followed the integrators' course to this time.
 void Beam::draw_legs(HalfCycles until) {
-  HalfCycles from = drawn_to_ - kDeflectionDelay;
+  HalfCycles from = drawn_to_ - analog_.timing.delay;
   for (unsigned age = age_at(from); from < until; --age) {
     const HalfCycles to = age == 0 ? until : std::min(until, leg(age - 1).start);
     const Leg& along = leg(age);
-    if (const HalfCycles settled = along.start + kZeroSettled;
-        along.zeroing && from < settled && settled < to) {
-      draw(along, from, settled);
-      from = settled;
+    if (along.zeroing) {
+      const HalfCycles settled =
+          along.start +
+          (kZeroSettled * Analog::kFullPace + analog_.zero_pace - 1) / analog_.zero_pace;
+      if (from < settled && settled < to) draw(along, std::exchange(from, settled), settled);
     }
     draw(along, from, to);
     from = to;
@@ -78,9 +89,9 @@ void Beam::draw_legs(HalfCycles until) {
 }
 
 inline void Beam::draw(const Leg& along, HalfCycles from, HalfCycles to) {
-  const Point a = to_units(along.at(from));
-  const Point b = to_units(along.at(to));
-  screen_.add({(from + kDeflectionDelay) >> 1, a.x, a.y, b.x, b.y,
+  const Point a = to_units(at(along, from));
+  const Point b = to_units(at(along, to));
+  screen_.add({(from + analog_.timing.delay) >> 1, a.x, a.y, b.x, b.y,
                static_cast<std::uint32_t>((to - from + 1) >> 1), brightness_, colour_, eye_});
 }
 

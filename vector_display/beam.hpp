@@ -3,7 +3,7 @@
 //
 // Each input names its time in half cycles, and times never go back. The integrators' course is
 // worked out as the inputs arrive, as a list of legs at constant speed. The beam follows that
-// course kDeflectionDelay later, while blanking and brightness act at once.
+// course a little later, while blanking and brightness act at once.
 #pragma once
 
 #include <algorithm>
@@ -16,15 +16,18 @@
 
 namespace forthrex::vector_display {
 
-// In half cycles.
+// In half cycles. The first two are those of most consoles.
 inline constexpr HalfCycles kDeflectionDelay = 24;
 inline constexpr HalfCycles kRampOverrun = 5;   // The switch opens more slowly than it closes.
 inline constexpr HalfCycles kZeroHalfLife = 4;  // Of zeroing, and of charging the zero reference.
 inline constexpr HalfCycles kZeroSettled = 20 * kZeroHalfLife;
+inline constexpr HalfCycles kLongestDelay = 29;
 
 // The integrators count in fractions of a beam unit, and stop at their supply rails.
 inline constexpr int kFractionBits = 10;
 inline constexpr std::int32_t kRail = 65535 << kFractionBits;
+// Speeds are in those fractions a half cycle. This is the speed for one step of the DAC.
+inline constexpr std::int32_t kStep = 1 << (kFractionBits - 1);
 
 // The sample-and-hold that follows the DAC, in the order of the multiplexer's select lines.
 enum class Mux : std::uint8_t { kY, kZeroReference, kBrightness, kSound, kOff };
@@ -39,10 +42,30 @@ struct Point {
   bool operator==(const Point&) const = default;
 };
 
+// The ways in which one console differs from the next. The default is one without faults.
+struct Analog {
+  struct Timing {
+    HalfCycles delay = kDeflectionDelay;  // At most kLongestDelay.
+    HalfCycles overrun = kRampOverrun;
+  };
+  static constexpr HalfCycles kFullPace = 4;
+
+  Timing timing{};
+  // Added to the zero reference, and so taken from both speeds during a ramp. A program can cancel
+  // it by trimming the reference.
+  std::int32_t offset = 0;
+  Point leak{};                      // Added to the speeds at all times, except while zeroing.
+  HalfCycles zero_pace = kFullPace;  // With less, zeroing takes longer in proportion.
+  std::int32_t dead_band = 0;        // A smaller reference counts as none.
+};
+
 // The inputs start as a VIA leaves them at reset: DAC -1, multiplexer off, no ramp, no zeroing, not
 // blanked.
 class Beam {
  public:
+  Beam() = default;
+  explicit Beam(const Analog& analog) : analog_(analog) {}
+
   void set_dac(HalfCycles time, std::int8_t value) {
     end_overrun(time);
     if (mux_ == Mux::kZeroReference) charge_reference(time);
@@ -67,7 +90,7 @@ class Beam {
   void set_ramp(HalfCycles time, bool ramping) {
     if (ramping == (ramp_until_ == kForever)) return;
     if (ramping) end_overrun(time);
-    ramp_until_ = ramping ? kForever : time + kRampOverrun;
+    ramp_until_ = ramping ? kForever : time + analog_.timing.overrun;
     if (ramping) steer(time);
   }
   // True while /ZERO is low.
@@ -82,7 +105,8 @@ class Beam {
     unblanked_ = unblanked;
   }
   void set_filter(HalfCycles time, Colour colour, Eye eye);
-  // Leakage into the integrators, in 1/512 of a beam unit a cycle. A worn console has 20 to 50.
+  void set_analog(HalfCycles time, const Analog& analog);
+  // A leak on top of the console's own.
   void set_drift(HalfCycles time, std::int16_t x, std::int16_t y);
 
   // Makes what has been drawn the screen's last frame.
@@ -107,7 +131,7 @@ class Beam {
   // Whether a state loaded from outside is one that the beam can be in at this time.
   [[nodiscard]] bool valid(HalfCycles time) const;
 
-  // Calls v(field) on each field of the state. All are integers or bool.
+  // Calls v(field) on each field of the state, which the Analog is not. All are integers or bool.
   template <class V>
   void visit(V& v) {
     for (Leg& each : legs_) {
@@ -137,36 +161,43 @@ class Beam {
 
  private:
   static constexpr HalfCycles kForever = HalfCycles{1} << 61;
-  static constexpr std::int32_t kStep =
-      1 << (kFractionBits - 1);  // The speed for one step of the DAC.
   // A leg starts at most once a half cycle, so these reach back further than the delay.
   static constexpr unsigned kLegs = 32;
-  static_assert(kLegs > kDeflectionDelay + 2);
+  static_assert(kLegs > kLongestDelay + 2);
 
   struct Leg {
     HalfCycles start = -kDeflectionDelay;
     Point from;
     Point speed;  // A half cycle.
     bool zeroing = false;
-
-    [[nodiscard]] Point at(HalfCycles time) const {
-      const HalfCycles elapsed = time - start;
-      if (zeroing) return {decay(from.x, elapsed), decay(from.y, elapsed)};
-      return {integrate(from.x, speed.x, elapsed), integrate(from.y, speed.y, elapsed)};
-    }
   };
+
+  [[nodiscard]] Point at(const Leg& along, HalfCycles time) const {
+    const HalfCycles elapsed = time - along.start;
+    const Point from = along.from;
+    if (along.zeroing) {
+      return {decay(from.x, elapsed, analog_.zero_pace), decay(from.y, elapsed, analog_.zero_pace)};
+    }
+    return {integrate(from.x, along.speed.x, elapsed), integrate(from.y, along.speed.y, elapsed)};
+  }
+  [[nodiscard]] Point leak() const {
+    return {drift_x_ + analog_.leak.x, drift_y_ + analog_.leak.y};
+  }
 
   static std::int32_t integrate(std::int32_t from, std::int32_t speed, HalfCycles elapsed) {
     return static_cast<std::int32_t>(
         std::clamp<std::int64_t>(from + speed * elapsed, -kRail, kRail));
   }
-  static std::int32_t decay(std::int32_t from, HalfCycles elapsed) {
-    // 65536 / 2^(i / kZeroHalfLife)
-    constexpr std::array<std::int64_t, kZeroHalfLife> kLeft{65536, 55109, 46341, 38968};
-    if (elapsed >= kZeroSettled) return 0;
-    const auto steps = static_cast<std::uint32_t>(elapsed);
-    const auto left = static_cast<std::int32_t>(std::abs(from) * kLeft[steps % kZeroHalfLife] >>
-                                                (16 + steps / kZeroHalfLife));
+  static std::int32_t decay(std::int32_t from, HalfCycles elapsed,
+                            HalfCycles pace = Analog::kFullPace) {
+    // 65536 / 2^(i / 16)
+    static constexpr std::array<std::int64_t, kZeroHalfLife * Analog::kFullPace> kLeft{
+        65536, 62757, 60097, 57549, 55109, 52773, 50535, 48393,
+        46341, 44376, 42495, 40693, 38968, 37316, 35734, 34219};
+    if (elapsed * pace >= kZeroSettled * Analog::kFullPace) return 0;
+    const auto steps = static_cast<std::uint32_t>(std::max<HalfCycles>(elapsed, 0) * pace);
+    const auto left = static_cast<std::int32_t>(std::abs(from) * kLeft[steps % kLeft.size()] >>
+                                                (16 + steps / kLeft.size()));
     return from < 0 ? -left : left;
   }
   static Point to_units(Point fine) {
@@ -202,12 +233,9 @@ class Beam {
     reference_ = dac_ * kStep + decay(reference_ - dac_ * kStep, time - charged_to_);
     charged_to_ = time;
   }
-  // Such a trim cancels a real console's offset. This one has none, and ignores trims of less than
-  // a
-  // step, so that programs draw straight at their default settings.
   [[nodiscard]] std::int32_t reference() const {
     if (mux_ == Mux::kZeroReference) return dac_ * kStep;
-    return std::abs(reference_) < kStep * 9 / 10 ? 0 : reference_;
+    return std::abs(reference_) < analog_.dead_band ? 0 : reference_;
   }
   void end_overrun(HalfCycles time) {
     if (ramp_until_ > time || ramp_until_ == 0) return;
@@ -223,6 +251,7 @@ class Beam {
   void draw_legs(HalfCycles until);
   void draw(const Leg& along, HalfCycles from, HalfCycles to);
 
+  Analog analog_;
   std::array<Leg, kLegs> legs_{};
   std::uint32_t newest_ = 0;
   HalfCycles drawn_to_ = 0;

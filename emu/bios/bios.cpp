@@ -5,8 +5,10 @@
 #include <string>
 
 #include "embedded/bios.hpp"
+#include "embedded/first_bios.hpp"
 
 std::span<const std::uint8_t> forthrex::builtin_bios() { return embedded::bios(); }
+std::span<const std::uint8_t> forthrex::first_builtin_bios() { return embedded::first_bios(); }
 
 namespace forthrex::bios {
 

@@ -9,6 +9,8 @@ namespace forthrex {
 
 // The 8 KiB at bios::kBase.
 std::span<const std::uint8_t> builtin_bios();
+// As it was in the first revision, for what was recorded then.
+std::span<const std::uint8_t> first_builtin_bios();
 
 }  // namespace forthrex
 

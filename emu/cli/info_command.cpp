@@ -21,7 +21,9 @@ class InfoCommand : public Command {
     int status = kSuccess;
     for (const std::string& path : paths_) {
       try {
-        print(path, host::load_cartridge(path, kind_));
+        const Cartridge cartridge = host::load_cartridge(path, kind_);
+        print(path, cartridge);
+        print_needs(host::read_image(path));
       } catch (const host::Error& error) {
         fmt::print(stderr, "{}\n", error.what());
         status = kFailure;
@@ -40,6 +42,19 @@ class InfoCommand : public Command {
     fmt::print("copyright: {}\n", header->copyright);
     for (const std::string& line : header->title) fmt::print("title:     {}\n", line);
     fmt::print("music:     ${:04X}\nstart:     ${:04X}\n", header->music, header->size);
+  }
+
+  static void print_needs(const host::Bytes& image) {
+    const Needs needs = detect_needs(image);
+    for (const std::string part : {"imager", "pen", "spinner"}) {
+      const std::string_view value = Overrides::value_in(needs, part);
+      if (value != "off") fmt::print("{:<11}{}\n", part + ':', value);
+    }
+    const auto known = find_known_cartridge(image);
+    if (!known) return;
+    fmt::print("known as:  {}\n", known->title);
+    if (!known->author.empty()) fmt::print("author:    {}\n", known->author);
+    if (known->year != 0) fmt::print("year:      {}\n", known->year);
   }
 
   std::vector<std::string> paths_;

@@ -1,25 +1,59 @@
 #include "emu/cli/machine_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "emu/files/cartridge_file.hpp"
 #include "emu/files/screenshot.hpp"
 
 namespace forthrex::cli {
+namespace {
+
+using Take = decltype(Option::take);
+
+constexpr const char* kKindHelp =
+    "Override the detected board: flat, 64k, 256k, ram2000, ram8000 or forth, "
+    "with any of +ds2430a, +ds2431, +flash, +serial";
+
+// A name that the machine does not know is wrong usage.
+Take checked(Take take) {
+  return [take = std::move(take)](const std::string& value) {
+    try {
+      take(value);
+    } catch (const MachineError& error) {
+      throw UsageError(error.what());
+    }
+  };
+}
+
+}  // namespace
 
 void MachineOptions::declare(Options& options) {
   options.push_back(
       input_file("--bios", "Use this 8 KiB image in place of the built-in BIOS", bios));
+  options.push_back({"--profile", "PROFILE",
+                     "The console: ideal, typical or worn, and perhaps +early or +late",
+                     checked([this](const std::string& name) { profile = parse_profile(name); })});
   options.push_back(number("--max-cycles", "Fail once this many cycles have run", max_cycles, 1));
   options.push_back(
       output_file("--stats", "Write the counts of cycles and segments as JSON", stats));
 }
 
-Machine MachineOptions::power_on(Cartridge cartridge) const {
-  const Controls controls{.pen = {}, .imager = detect_imager(cartridge.image)};
-  Machine machine(host::load_bios(bios), std::move(cartridge));
+Profile MachineOptions::profile_or(Profile usual) const {
+  Profile chosen = profile.value_or(usual);
+  chosen.revision = std::min(chosen.revision, usual.revision);
+  return chosen;
+}
+
+Machine MachineOptions::power_on(Cartridge cartridge, Profile usual) const {
+  const Profile chosen = profile_or(usual);
+  const Controls controls = detect_needs(cartridge.image, chosen.revision).controls();
+  Machine machine(host::load_bios(bios, chosen.revision), std::move(cartridge), chosen);
   machine.set_controls(controls);
   return machine;
+}
+
+void MachineOptions::after_loading_state(Machine& machine) const {
+  if (profile) machine.set_profile(*profile);
 }
 
 std::string MachineOptions::describe_cycle_limit() const {
@@ -33,16 +67,38 @@ void MachineOptions::write_stats(std::uint64_t cycles, std::uint64_t segments) c
 }
 
 Option kind_option(std::optional<CartridgeKind>& target) {
-  return {"--kind", "KIND",
-          "Override the detected board: flat, 64k, 256k, ram2000, ram8000 or forth, "
-          "with any of +ds2430a, +ds2431, +flash, +serial",
-          [&target](const std::string& name) {
-            try {
-              target = parse_cartridge_kind(name);
-            } catch (const MachineError& error) {
-              throw UsageError(error.what());
-            }
-          }};
+  return {"--kind", "KIND", kKindHelp,
+          checked([&target](const std::string& name) { target = parse_cartridge_kind(name); })};
+}
+
+void SlotOptions::declare(Options& options) {
+  options.push_back({"--kind", "KIND", kKindHelp, checked([this](const std::string& name) {
+                       overrides_.set_kind(parse_cartridge_kind(name));
+                     })});
+  for (const Overrides::Part& part : Overrides::parts()) {
+    if (part.name == "pen") continue;  // It is on the screen whenever a trace puts it there.
+    options.push_back(
+        {fmt::format("--{}", part.name), "CHOICE",
+         fmt::format("{}: {} or auto", part.label, fmt::join(part.values, ", ")),
+         checked([this, &part](const std::string& value) { overrides_.set(part.name, value); })});
+  }
+}
+
+Machine SlotOptions::power_on(const std::string& path, const MachineOptions& machine_options,
+                              Profile usual) const {
+  const Profile profile = machine_options.profile_or(usual);
+  const host::Bytes image = path.empty() ? host::Bytes{} : host::read_image(path);
+  const Needs needs = overrides_.apply(detect_needs(image, profile.revision));
+  Cartridge cartridge;
+  try {
+    if (!path.empty()) cartridge = make_cartridge(image, needs.kind);
+  } catch (const MachineError& error) {
+    throw host::Error(path, error.what());
+  }
+  Machine machine(host::load_bios(machine_options.bios, profile.revision), std::move(cartridge),
+                  profile);
+  machine.set_controls(needs.controls());
+  return machine;
 }
 
 void Recorder::declare(Options& options) {

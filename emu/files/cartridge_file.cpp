@@ -60,8 +60,11 @@ Cartridge parse_cartridge(const std::string& path, Bytes bytes, std::optional<Ca
   }
 }
 
-Bytes load_bios(const std::string& path, Revision /*revision*/) {
-  if (path.empty()) return {builtin_bios().begin(), builtin_bios().end()};
+Bytes load_bios(const std::string& path, Revision revision) {
+  if (path.empty()) {
+    const auto image = revision == Revision::kFirst ? first_builtin_bios() : builtin_bios();
+    return {image.begin(), image.end()};
+  }
   Bytes image = read_image(path);
   if (image.size() != kBiosSize) {
     throw Error(path, fmt::format("a BIOS is {}, and this is {}", describe_size(kBiosSize),

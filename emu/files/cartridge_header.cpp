@@ -1,6 +1,7 @@
 #include "emu/files/cartridge_header.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "emu/files/io/binary.hpp"
 
@@ -50,9 +51,10 @@ std::optional<CartridgeHeader> boot_header(const Cartridge& cartridge) {
   // The lines that choose a bank start high.
   const Mapper mapper = cartridge.kind.mapper;
   const std::size_t bank = mapper == Mapper::Banked64 ? 1 : mapper == Mapper::Banked256 ? 3 : 0;
-  const std::size_t start = bank * bank_size(mapper);
-  return parse_header(
-      std::span(cartridge.image).subspan(start < cartridge.image.size() ? start : 0));
+  // The banks of a small image repeat.
+  const std::size_t size = cartridge.image.size();
+  const std::size_t start = bank * bank_size(mapper) % std::bit_ceil(size);
+  return parse_header(std::span(cartridge.image).subspan(std::min(start, size)));
 }
 
 }  // namespace forthrex::host

@@ -14,16 +14,16 @@ namespace forthrex::host {
 namespace {
 
 constexpr std::string_view kMagic = "forthrex-eeprom";
-constexpr std::string_view kVersion = "1";
+// Version 2 has the registers of a DS2431 too. It is written only once a game has changed them.
+constexpr std::size_t kSizeWithRegisters = 136;
 constexpr std::size_t kBytesPerLine = 16;
 
 Bytes read_eeprom(const std::string& path) {
   std::istringstream words(read_text(path, 64 * kKiB));
   std::string word;
   if (!(words >> word) || word != kMagic) throw Error(path, "not a Forthrex EEPROM save");
-  if (!(words >> word) || word != kVersion) {
-    throw Error(
-        path, fmt::format("the save is not of version {}; it may need a later Forthrex", kVersion));
+  if (!(words >> word) || (word != "1" && word != "2")) {
+    throw Error(path, "the save is not of version 1 or 2; it may need a later Forthrex");
   }
   Bytes bytes;
   while (words >> word) {
@@ -51,7 +51,8 @@ EepromFile::EepromFile(std::string path, Machine& machine) : path_(std::move(pat
 
 void EepromFile::update(const Machine& machine) {
   if (std::exchange(writes_, machine.eeprom_writes()) == machine.eeprom_writes()) return;
-  std::string text = fmt::format("{} {}", kMagic, kVersion);
+  std::string text =
+      fmt::format("{} {}", kMagic, machine.eeprom().size() == kSizeWithRegisters ? 2 : 1);
   std::size_t index = 0;
   for (const std::uint8_t byte : machine.eeprom()) {
     text += fmt::format("{}{:02X}", index++ % kBytesPerLine == 0 ? '\n' : ' ', byte);

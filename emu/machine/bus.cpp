@@ -123,7 +123,7 @@ std::uint8_t Console::peek_cartridge(std::uint16_t address, Cycles now) const {
     if (address == kVecFeverData) return state.serial.next();
   }
   if (state.flash.identifying() && address >> 8 < MemoryMap::kSlotPages) {
-    return Flash::identity(address);
+    return Flash::identity(address, map.roms().bank_mask < 3);
   }
   return map.memory(address >> 8)[address & 0xFF];
 }

@@ -14,8 +14,8 @@ constexpr Cycles kBankLookahead = 32;
 
 }  // namespace
 
-Console::Console(std::shared_ptr<Roms> roms)
-    : state(roms->kind, roms->layout),
+Console::Console(std::shared_ptr<Roms> roms, Profile profile)
+    : state(roms->kind, roms->layout, profile),
       map(state, std::move(roms)),
       collected_frame_end_(state.io.frame_end()) {
   select_bank(0);

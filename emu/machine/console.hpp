@@ -38,7 +38,7 @@ struct Backlog {
 
 class Console {
  public:
-  explicit Console(std::shared_ptr<Roms> roms);
+  Console(std::shared_ptr<Roms> roms, Profile profile);
   Console(const Console& other);
   Console(Console&&) = delete;
   Console& operator=(const Console&) = delete;

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 
+#include "emu/machine/one_wire.hpp"
+
 namespace forthrex {
 namespace {
 
-constexpr Cycles microseconds(Cycles count) { return count * 3 / 2; }
+using namespace one_wire;
+
 // The data sheets ask for a reset of 480 us, and allow a bit no more than 120.
 constexpr Cycles kReset = microseconds(300);
 constexpr Cycles kPresenceDelay = microseconds(30);
@@ -16,63 +19,70 @@ constexpr std::uint8_t kReadRom = 0x33;
 constexpr std::uint8_t kMatchRom = 0x55;
 constexpr std::uint8_t kSkipRom = 0xCC;
 constexpr std::uint8_t kResume = 0xA5;
-constexpr std::uint8_t kWriteScratchpad = 0x0F;
-constexpr std::uint8_t kReadScratchpad = 0xAA;
-constexpr std::uint8_t kCopyScratchpad = 0x55;
-constexpr std::uint8_t kReadMemory = 0xF0;
+constexpr std::uint8_t kSearchRom = 0xF0;
 
 constexpr unsigned kRomBytes = 8;
 constexpr std::uint8_t kCopyKey = 0xA5;  // DS2430A
-constexpr unsigned kRow = 8;             // DS2431
-constexpr std::uint8_t kPartial = 0x20;
-constexpr std::uint8_t kCopied = 0x80;
-
-constexpr unsigned crc_step(unsigned crc, unsigned byte, unsigned polynomial) {
-  crc ^= byte;
-  for (int bit = 0; bit < 8; ++bit) crc = crc >> 1 ^ ((crc & 1) != 0 ? polynomial : 0);
-  return crc;
-}
-
-constexpr std::uint16_t crc16(unsigned crc, unsigned byte) {
-  return static_cast<std::uint16_t>(crc_step(crc, byte, 0xA001));
-}
+// The factory byte leaves the two after it to the user.
+constexpr std::array<std::uint8_t, 8> kNewRegisters{0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x55, 0xFF, 0xFF};
 
 }  // namespace
 
-OneWireEeprom::OneWireEeprom(Eeprom model) : model_(model) {
+OneWireEeprom::OneWireEeprom(Eeprom model, Revision revision)
+    : model_(model), exact_(revision != Revision::kFirst), status_(exact_ ? kPartial : 0) {
   memory_.fill(0xFF);
+  std::copy(kNewRegisters.begin(), kNewRegisters.end(), &memory_[kDataSize]);
   scratchpad_.fill(0xFF);
 }
 
 std::size_t OneWireEeprom::size() const {
   if (model_ == Eeprom::Ds2430a) return scratchpad_.size();
-  return model_ == Eeprom::Ds2431 ? memory_.size() : 0;
+  return model_ == Eeprom::Ds2431 ? kDataSize : 0;
+}
+
+std::span<const std::uint8_t> OneWireEeprom::memory() const {
+  const bool as_new = model_ != Eeprom::Ds2431 ||
+                      std::equal(kNewRegisters.begin(), kNewRegisters.end(), &memory_[kDataSize]);
+  return {memory_.data(), as_new ? size() : memory_.size()};
+}
+
+bool OneWireEeprom::load(std::span<const std::uint8_t> bytes) {
+  if (bytes.size() != size() && (model_ != Eeprom::Ds2431 || bytes.size() != memory_.size())) {
+    return false;
+  }
+  std::copy(kNewRegisters.begin(), kNewRegisters.end(), &memory_[kDataSize]);
+  std::copy(bytes.begin(), bytes.end(), memory_.begin());
+  return true;
 }
 
 bool OneWireEeprom::valid() const {
-  return phase_ <= Phase::Transfer && bits_ < 8 && fell_at_ >= 0;
+  return phase_ <= Phase::kSearchRom && bits_ < 8 && fell_at_ >= 0;
 }
 
 void OneWireEeprom::drive(Cycles now, bool level) {
   if (size() == 0) return;
   if (!level) {
     fell_at_ = now;
-    if (sending_ && (shifter_ & 1) == 0) {
+    if (sending_ && (shifter_ & 1) == 0 && now >= busy_until_) {
       low_from_ = now;
       low_until_ = now + kSample;
     }
+  } else if (now < busy_until_) {
+    return;
   } else if (now - fell_at_ >= kReset) {
     low_from_ = now + kPresenceDelay;
     low_until_ = low_from_ + kPresence;
-    phase_ = Phase::RomCommand;
+    phase_ = Phase::kRomCommand;
     bits_ = 0;
     sending_ = false;
-  } else if (phase_ != Phase::Idle) {
+  } else if (phase_ == Phase::kSearchRom) {
+    search(now - fell_at_ < kSample);
+  } else if (phase_ != Phase::kIdle) {
     shifter_ = static_cast<std::uint8_t>(shifter_ >> 1 | (now - fell_at_ < kSample ? 0x80 : 0));
     if (++bits_ < 8) return;
     bits_ = 0;
     sending_ = false;
-    end_byte(shifter_);
+    end_byte(now, shifter_);
   }
 }
 
@@ -100,34 +110,60 @@ void OneWireEeprom::send_crc(unsigned index) {
   if (index < 2) {
     send(~unsigned{crc_} >> 8 * index);
   } else {
-    phase_ = Phase::Idle;
+    phase_ = Phase::kIdle;
   }
 }
 
-void OneWireEeprom::end_byte(std::uint8_t byte) {
+void OneWireEeprom::begin_rom_command(std::uint8_t command) {
+  count_ = 0;
+  phase_ = Phase::kIdle;
+  if (command == kResume) {
+    if (!exact_ || (selected_ && model_ == Eeprom::Ds2431)) phase_ = Phase::kCommand;
+    return;
+  }
+  selected_ = false;
+  if (command == kSkipRom) phase_ = Phase::kCommand;
+  if (command == kMatchRom) phase_ = Phase::kMatchRom;
+  if (command == kReadRom) phase_ = Phase::kReadRom;
+  if (command == kSearchRom && exact_) phase_ = Phase::kSearchRom;
+  if (phase_ == Phase::kReadRom || phase_ == Phase::kSearchRom) send(rom_byte(0));
+}
+
+// For each bit of its ROM the chip sends the bit and its complement, and the program must send the
+// bit back. This is the end of one of those three slots.
+void OneWireEeprom::search(bool bit) {
+  const auto rom_bit = [this] { return rom_byte(count_ / 8) >> count_ % 8 & 1U; };
+  sending_ = false;
+  if (++bits_ == 1) return send(rom_bit() ^ 1);
+  if (bits_ == 2) return;
+  bits_ = 0;
+  if (bit != (rom_bit() != 0)) {
+    phase_ = Phase::kIdle;
+  } else if (++count_ < 8 * kRomBytes) {
+    send(rom_bit());
+  } else {
+    selected_ = true;
+    phase_ = Phase::kCommand;
+  }
+}
+
+void OneWireEeprom::end_byte(Cycles now, std::uint8_t byte) {
   switch (phase_) {
-    case Phase::RomCommand:
-      count_ = 0;
-      phase_ = byte == kSkipRom || byte == kResume ? Phase::Command : Phase::Idle;
-      if (byte == kMatchRom) phase_ = Phase::MatchRom;
-      if (byte == kReadRom) {
-        phase_ = Phase::ReadRom;
-        send(rom_byte(0));
-      }
-      return;
-    case Phase::ReadRom:
+    case Phase::kRomCommand: return begin_rom_command(byte);
+    case Phase::kReadRom:
       if (++count_ < kRomBytes) return send(rom_byte(count_));
-      phase_ = Phase::Command;
+      phase_ = Phase::kCommand;
       return;
-    case Phase::MatchRom:
+    case Phase::kMatchRom:
       if (byte != rom_byte(count_)) {
-        phase_ = Phase::Idle;
+        phase_ = Phase::kIdle;
       } else if (++count_ >= kRomBytes) {
-        phase_ = Phase::Command;
+        selected_ = true;
+        phase_ = Phase::kCommand;
       }
       return;
-    case Phase::Command:
-      phase_ = Phase::Transfer;
+    case Phase::kCommand:
+      phase_ = Phase::kTransfer;
       command_ = byte;
       count_ = 0;
       crc_ = crc16(0, byte);
@@ -137,14 +173,14 @@ void OneWireEeprom::end_byte(std::uint8_t byte) {
   if (model_ == Eeprom::Ds2430a) {
     transfer_ds2430a(byte);
   } else {
-    transfer_ds2431(byte);
+    transfer_ds2431(now, byte);
   }
 }
 
 // Its scratchpad is as large as its memory, and a command is followed by an address or a key.
 void OneWireEeprom::transfer_ds2430a(std::uint8_t byte) {
   if (count_ == 0) {
-    if (command_ == kReadMemory) std::ranges::copy(memory(), scratchpad_.begin());
+    if (command_ == kReadMemory) std::copy_n(memory_.begin(), size(), scratchpad_.begin());
     return;
   }
   if (count_ == 1) address_ = byte;
@@ -154,61 +190,11 @@ void OneWireEeprom::transfer_ds2430a(std::uint8_t byte) {
     if (count_ > 1) scratchpad_[address_++ % scratchpad_.size()] = byte;
   } else {
     if (command_ == kCopyScratchpad && byte == kCopyKey) {
-      std::ranges::copy(scratchpad_, memory_.begin());
+      std::copy(scratchpad_.begin(), scratchpad_.end(), memory_.begin());
       ++writes_;
     }
-    phase_ = Phase::Idle;
+    phase_ = Phase::kIdle;
   }
-}
-
-// TA1, TA2 and E/S, which the program reads back and must repeat to copy the scratchpad.
-std::uint8_t OneWireEeprom::authorisation(unsigned index) const {
-  return index < 2 ? static_cast<std::uint8_t>(address_ >> 8 * index) : status_;
-}
-
-// Its scratchpad is one row of 8 bytes, and addresses have two bytes.
-void OneWireEeprom::transfer_ds2431(std::uint8_t byte) {
-  const unsigned count = count_;
-  if (command_ == kWriteScratchpad || command_ == kReadMemory) {
-    if (count == 1) address_ = byte;
-    if (count == 2) address_ = static_cast<std::uint16_t>(address_ | byte << 8);
-  }
-  const unsigned offset = address_ % kRow + count - 3;  // In the scratchpad, once count is 3.
-  switch (command_) {
-    case kWriteScratchpad:
-      if (count == 0) return;
-      if (count < 3 || offset < kRow) crc_ = crc16(crc_, byte);
-      if (count < 3) {
-        status_ = kPartial;
-        return;
-      }
-      if (offset < kRow) {
-        scratchpad_[offset] = byte;
-        status_ = static_cast<std::uint8_t>(offset | (offset + 1 < kRow ? kPartial : 0));
-      }
-      if (offset + 1 >= kRow) send_crc(offset + 1 - kRow);
-      return;
-    case kReadScratchpad:
-      if (count < 3) return send_checked(authorisation(count));
-      if (offset <= status_ % kRow) return send_checked(scratchpad_[offset]);
-      return send_crc(offset - status_ % kRow - 1);
-    case kCopyScratchpad:
-      if (count >= 1 && count <= 3 && byte != authorisation(count - 1)) break;
-      if (count == 3) {
-        if ((status_ & kPartial) != 0 || address_ % kRow != 0 || address_ >= memory_.size()) break;
-        std::copy_n(scratchpad_.begin(), kRow, memory_.begin() + address_);
-        status_ |= kCopied;
-        ++writes_;
-      }
-      if (count >= 3) send(0xAA);
-      return;
-    case kReadMemory:
-      if (count < 2) return;
-      if (address_ >= memory_.size()) break;
-      return send(memory_[address_++]);
-    default: break;
-  }
-  phase_ = Phase::Idle;
 }
 
 }  // namespace forthrex

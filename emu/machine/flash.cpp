@@ -52,9 +52,9 @@ bool Flash::write(std::size_t address, std::uint8_t value, std::span<const std::
   if (slot == kSlots) return false;
   const auto bytes = memory().subspan(kSlots + slot * kSectorSize, kSectorSize);
   memory_[slot] = static_cast<std::uint8_t>(sector);
-  if (moves) std::ranges::copy(image.subspan(sector * kSectorSize, kSectorSize), bytes.begin());
+  if (moves) std::copy_n(&image[sector * kSectorSize], kSectorSize, bytes.begin());
   if (erases) {
-    std::ranges::fill(bytes, kErased);
+    std::fill(bytes.begin(), bytes.end(), kErased);
   } else {
     bytes[address % kSectorSize] &= value;  // Programming only clears bits.
   }

@@ -22,8 +22,10 @@ class Flash {
   bool write(std::size_t address, std::uint8_t value, std::span<const std::uint8_t> image);
   // Whether reads give the chip's identity in place of its contents.
   [[nodiscard]] bool identifying() const { return identifying_; }
-  [[nodiscard]] static std::uint8_t identity(std::size_t address) {
-    return address % 2 == 0 ? 0xBF : 0xB6;
+  // The SST39SF010A is the same chip with 128 KiB.
+  [[nodiscard]] static std::uint8_t identity(std::size_t address, bool half_size) {
+    if (address % 2 == 0) return 0xBF;
+    return half_size ? 0xB5 : 0xB6;
   }
   // The byte that replaces the image's at this address, or null.
   [[nodiscard]] const std::uint8_t* rewritten(std::size_t address) const;

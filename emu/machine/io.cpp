@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "emu/machine/analog.hpp"
 #include "emu/machine/machine.hpp"
 
 namespace forthrex {
@@ -12,9 +13,10 @@ constexpr Cycles kFrame = kCyclesPerFrame;
 static_assert(kAudioRate == psg::kSampleRate);
 
 // Lines of the PSG's I/O port.
-constexpr unsigned kFirqLine = 0x08;   // Button 4 of the first port.
-constexpr unsigned kMotorLine = 0x40;  // Low drives the imager's motor.
-constexpr unsigned kCa1Line = 0x80;    // Button 4 of the second port.
+constexpr unsigned kSpinnerLines = 0x03;  // Buttons 1 and 2 of the first port.
+constexpr unsigned kFirqLine = 0x08;      // Button 4 of the first port.
+constexpr unsigned kMotorLine = 0x40;     // Low drives the imager's motor.
+constexpr unsigned kCa1Line = 0x80;       // Button 4 of the second port.
 
 constexpr std::int64_t kPenRadius = 300;  // In beam units: about 1.3 mm.
 constexpr Cycles kPenPulse = 12;          // The phosphor's flash outlasts the beam.
@@ -28,7 +30,11 @@ constexpr HalfCycles before(Cycles now) { return 2 * now - 1; }
 
 }  // namespace
 
-Io::Io(Eeprom eeprom) : next_event_(kFrame), frame_end_(kFrame), eeprom_(eeprom) {}
+Io::Io(Eeprom eeprom, Profile profile)
+    : next_event_(kFrame),
+      beam_(analog_of(profile)),
+      frame_end_(kFrame),
+      eeprom_(eeprom, profile.revision) {}
 
 std::uint8_t Io::peek(Cycles now, unsigned address) const {
   const std::uint8_t driven = via_.peek(now, address);
@@ -38,13 +44,21 @@ std::uint8_t Io::peek(Cycles now, unsigned address) const {
       return driven & (port_b_levels(now, driven) | outputs);
     }
     case via6522::kOra:
-    case via6522::kOraNoHandshake: return port_a_levels(driven);
+    case via6522::kOraNoHandshake: return port_a_levels(now, driven);
     default: return driven;
   }
 }
 
-std::uint8_t Io::port_a_levels(std::uint8_t driven) const {
-  return (port_b_ & kPsgBits) == kPsgRead ? driven & psg_.read(buttons_) : driven;
+std::uint8_t Io::port_a_levels(Cycles now, std::uint8_t driven) const {
+  if ((port_b_ & kPsgBits) != kPsgRead) return driven;
+  unsigned lines = buttons_;
+  for (unsigned port = 0; port < shafts_.size(); ++port) {
+    const Spinner& spinner = controls_.spinners[port];
+    if (!spinner.connected || (port == 1 && controls_.imager != Imager::None)) continue;
+    lines = (lines | kSpinnerLines << 4 * port) ^ shafts_[port].contacts(now, spinner.speed)
+                                                      << 4 * port;
+  }
+  return driven & psg_.read(static_cast<std::uint8_t>(lines));
 }
 
 // The multiplexer's select lines pick a pot, whether or not its other half is enabled.
@@ -122,6 +136,10 @@ void Io::set_controls(Cycles now, const Controls& controls) {
     pen_due_ = controls.pen.on_screen ? now + 1 : kNever;
     pen_sees_beam_ = false;
   }
+  for (std::size_t port = 0; port < shafts_.size(); ++port) {
+    const Spinner& spinner = controls_.spinners[port];
+    if (spinner != controls.spinners[port]) shafts_[port].turn(now, spinner.speed);
+  }
   controls_ = controls;
   update_ports(now);
 }
@@ -130,6 +148,12 @@ void Io::set_drift(Cycles now, bool enabled) {
   Pins pins{*this};
   via_.run_to(now - 1, pins);
   beam_.set_drift(before(now), enabled ? kDriftX : 0, enabled ? kDriftY : 0);
+}
+
+void Io::set_profile(Cycles now, Profile profile) {
+  Pins pins{*this};
+  via_.run_to(now - 1, pins);
+  beam_.set_analog(before(now), analog_of(profile));
 }
 
 // /RESET clears the VIA's control registers but not its counters, and all of the PSG's registers.
@@ -154,7 +178,7 @@ bool Io::valid(Cycles now) const {
   return next_event_ > now && next_event_ <= due && frame_end_ == (now / kFrame + 1) * kFrame &&
          firq_at_ >= 0 && firq_at_ <= kNever && controls_.imager <= Imager::NarrowEscape &&
          wheel_.valid(now) && eeprom_.valid() && via_.valid(now) && beam_.valid(2 * now) &&
-         psg_.valid(now);
+         psg_.valid(now) && shafts_[0].valid(now) && shafts_[1].valid(now);
 }
 
 }  // namespace forthrex

@@ -8,6 +8,7 @@
 #include "emu/machine/controls.hpp"
 #include "emu/machine/eeprom.hpp"
 #include "emu/machine/imager.hpp"
+#include "emu/machine/spinner.hpp"
 #include "emu/machine/time.hpp"
 #include "psg/psg.hpp"
 #include "vector_display/beam.hpp"
@@ -17,8 +18,8 @@ namespace forthrex {
 
 class Io {
  public:
-  Io() : Io(Eeprom::None) {}
-  explicit Io(Eeprom eeprom);
+  Io() : Io(Eeprom::None, {}) {}
+  Io(Eeprom eeprom, Profile profile);
 
   std::uint8_t read(Cycles now, unsigned address) {
     run_events(now);
@@ -39,6 +40,7 @@ class Io {
   }
   void set_controls(Cycles now, const Controls& controls);
   void set_drift(Cycles now, bool enabled);
+  void set_profile(Cycles now, Profile profile);
   void reset(Cycles now);
 
   [[nodiscard]] Cycles next_event() const { return next_event_; }
@@ -67,6 +69,9 @@ class Io {
     for (Pad& pad : controls_.pads) v(pad.x, pad.y, pad.buttons);
     LightPen& pen = controls_.pen;
     v(pen.on_screen, pen.port, pen.x, pen.y, controls_.imager);
+    for (std::size_t port = 0; port < shafts_.size() && v.version >= 2; ++port) {
+      v(controls_.spinners[port].connected, controls_.spinners[port].speed, shafts_[port]);
+    }
     v(wheel_, eeprom_, via_, beam_, psg_);
   }
   [[nodiscard]] bool valid(Cycles now) const;
@@ -103,8 +108,8 @@ class Io {
     }
     void ca2(HalfCycles time, bool level) { io.beam_.set_zero(time, !level); }
     void cb2(HalfCycles time, bool level) { io.beam_.set_unblanked(time, level); }
-    [[nodiscard]] std::uint8_t read_port_a(Cycles /*now*/, std::uint8_t driven) const {
-      return io.port_a_levels(driven);
+    [[nodiscard]] std::uint8_t read_port_a(Cycles now, std::uint8_t driven) const {
+      return io.port_a_levels(now, driven);
     }
     [[nodiscard]] std::uint8_t read_port_b(Cycles now, std::uint8_t driven) const {
       return io.port_b_levels(now, driven);
@@ -113,7 +118,7 @@ class Io {
 
   void sound_dac(Cycles now) { psg_.set_dac(now, beam_.dac()); }
   void strobe_psg(Cycles now);
-  [[nodiscard]] std::uint8_t port_a_levels(std::uint8_t driven) const;
+  [[nodiscard]] std::uint8_t port_a_levels(Cycles now, std::uint8_t driven) const;
   [[nodiscard]] std::uint8_t port_b_levels(Cycles now, std::uint8_t driven) const;
   void run_event();
   void watch_beam(Cycles now);
@@ -133,6 +138,7 @@ class Io {
   Cycles pen_due_ = kNever;
   bool pen_sees_beam_ = false;
   ImagerWheel wheel_;
+  std::array<SpinnerShaft, 2> shafts_{};
   OneWireEeprom eeprom_;
 };
 

@@ -17,14 +17,11 @@ Cycles bounded(std::uint64_t cycles) {
   return static_cast<Cycles>(std::min<std::uint64_t>(cycles, kNever));
 }
 
-auto saved_memory(auto& state) {
-  return state.flash.memory().empty() ? state.io.eeprom().memory() : state.flash.memory();
-}
-
 }  // namespace
 
-Machine::Machine(std::span<const std::uint8_t> bios, Cartridge cartridge, Profile /*profile*/)
-    : console_(std::make_unique<Console>(std::make_shared<Roms>(bios, std::move(cartridge)))) {}
+Machine::Machine(std::span<const std::uint8_t> bios, Cartridge cartridge, Profile profile)
+    : console_(std::make_unique<Console>(
+          std::make_shared<Roms>(bios, std::move(cartridge), profile.revision), profile)) {}
 Machine::Machine(const Machine& other) : console_(std::make_unique<Console>(*other.console_)) {}
 Machine::Machine(Machine&& other) noexcept = default;
 Machine& Machine::operator=(const Machine& other) {
@@ -43,6 +40,12 @@ Stop Machine::run(std::uint64_t cycles, Observer* observer) {
 Stop Machine::step(Observer* observer) { return console_->step(observer); }
 void Machine::reset() { console_->reset(); }
 std::uint64_t Machine::cycles() const { return state().cycles; }
+Profile Machine::profile() const { return state().profile; }
+void Machine::set_profile(Profile profile) {
+  profile.revision = state().profile.revision;
+  if (std::exchange(console_->state.profile, profile) == profile) return;
+  console_->state.io.set_profile(state().cycles, profile);
+}
 
 const cpu6809::Registers& Machine::registers() const { return state().cpu.registers; }
 void Machine::set_registers(const cpu6809::Registers& registers) {
@@ -71,17 +74,19 @@ std::span<const std::uint8_t> Machine::forth_page(std::uint8_t page) const {
 }
 ForthLayout Machine::forth_layout() const { return console_->map.roms().layout; }
 void Machine::set_rom_writable(bool writable) { console_->map.set_rom_writable(writable); }
-std::span<const std::uint8_t> Machine::eeprom() const { return saved_memory(state()); }
+std::span<const std::uint8_t> Machine::eeprom() const {
+  return state().flash.memory().empty() ? state().io.eeprom().memory() : state().flash.memory();
+}
 std::uint32_t Machine::eeprom_writes() const {
   return state().io.eeprom().writes() + state().flash.writes();
 }
 void Machine::load_eeprom(std::span<const std::uint8_t> bytes) {
-  const std::span<std::uint8_t> memory = saved_memory(console_->state);
-  if (bytes.size() != memory.size()) {
+  const std::span<std::uint8_t> flash = console_->state.flash.memory();
+  if (flash.empty() ? !console_->state.io.eeprom().load(bytes) : bytes.size() != flash.size()) {
     throw MachineError(fmt::format("the cartridge's EEPROM has {} bytes, and this has {}",
-                                   memory.size(), bytes.size()));
+                                   eeprom().size(), bytes.size()));
   }
-  std::ranges::copy(bytes, memory.begin());
+  std::copy_n(bytes.begin(), flash.size(), flash.begin());
   console_->map.map_all();
 }
 
@@ -117,13 +122,14 @@ void Machine::take_audio(std::vector<std::int16_t>& out) { console_->audio.take(
 
 const MachineState& Machine::state() const { return console_->state; }
 void Machine::restore(const MachineState& state) {
-  if (!state.fits(cartridge_kind(), forth_layout())) {
+  if (!state.fits(cartridge_kind(), forth_layout()) ||
+      state.profile.revision != profile().revision) {
     throw MachineError("the state is of another cartridge");
   }
   console_->restore(state);
 }
-std::vector<std::uint8_t> Machine::save_state(std::span<const std::uint8_t> /*attachment*/) const {
-  return encode_state(console_->state, console_->map.roms(), true);
+std::vector<std::uint8_t> Machine::save_state(std::span<const std::uint8_t> attachment) const {
+  return encode_state(console_->state, console_->map.roms(), true, attachment);
 }
 std::vector<std::uint8_t> Machine::snapshot() const {
   return encode_state(console_->state, console_->map.roms(), false);

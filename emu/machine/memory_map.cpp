@@ -54,9 +54,10 @@ void fill_pages(Byte** first, Byte* memory) {
 
 }  // namespace
 
-Roms::Roms(std::span<const std::uint8_t> bios_image, Cartridge cartridge_in_slot)
+Roms::Roms(std::span<const std::uint8_t> bios_image, Cartridge cartridge_in_slot, Revision model)
     : kind(cartridge_in_slot.kind),
       layout(ForthLayout::of(cartridge_in_slot.image)),
+      revision(model),
       image_size(cartridge_in_slot.image.size()),
       bios_hash(hash_bytes(bios_image)),
       cartridge_hash(hash_bytes(cartridge_in_slot.image)) {
@@ -65,7 +66,11 @@ Roms::Roms(std::span<const std::uint8_t> bios_image, Cartridge cartridge_in_slot
         fmt::format("a BIOS has {} bytes, and this has {}", kBiosSize, bios_image.size()));
   }
   check_cartridge(cartridge_in_slot);
-  std::ranges::copy(bios_image, bios.begin());
+  std::copy(bios_image.begin(), bios_image.end(), bios.begin());
+  if (revision != Revision::kFirst) {
+    const std::size_t bank_size = kind.mapper == Mapper::Banked64 ? 0x8000 : 0x10000;
+    while (bank_mask != 0 && image_size <= (bank_mask / 2 + 1) * bank_size) bank_mask /= 2;
+  }
   cartridge = std::move(cartridge_in_slot.image);
   cartridge.resize(padded_size(kind.mapper, image_size),
                    kind.mapper == Mapper::Forth ? kErased : kEmptySlot);
@@ -88,6 +93,8 @@ MemoryMap::MemoryMap(MachineState& state, const MemoryMap& other)
 void MemoryMap::set_roms(std::shared_ptr<Roms> roms) {
   roms_ = std::move(roms);
   rom_writable_ = false;
+  bank_ = 0;
+  bank_changing_ = false;
   map_all();
 }
 
@@ -163,7 +170,8 @@ void MemoryMap::map_page(unsigned page) {
                          (kind.vecfever_serial && page == kVecFeverPage) ||
                          (bank_changing_ && page < kSlotPages);
   const bool reads_guarded = page != 0 && page == guards[2];
-  const bool writes_guarded = page != 0 && std::ranges::find(guards, page) != guards.end();
+  const bool writes_guarded =
+      page != 0 && std::find(guards.begin(), guards.end(), page) != guards.end();
   readable_[page] = registers || reads_guarded ? nullptr : memory(page);
   writable_[page] = registers || writes_guarded ? nullptr : ram(page);
 }
@@ -186,6 +194,7 @@ void MemoryMap::set_window(unsigned window, std::uint8_t number) {
 }
 
 void MemoryMap::set_bank(unsigned bank, bool changing) {
+  bank &= roms_->bank_mask;
   if (bank == bank_ && changing == bank_changing_) return;
   bank_ = bank;
   bank_changing_ = changing;

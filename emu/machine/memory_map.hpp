@@ -16,11 +16,14 @@ namespace forthrex {
 // The read-only parts, which copies of a machine share.
 struct Roms {
   // Throws MachineError if either does not fit.
-  Roms(std::span<const std::uint8_t> bios_image, Cartridge cartridge_in_slot);
+  Roms(std::span<const std::uint8_t> bios_image, Cartridge cartridge_in_slot, Revision model);
 
   std::array<std::uint8_t, kBiosSize> bios{};
   CartridgeKind kind;
   ForthLayout layout;
+  Revision revision;
+  // A chip that is smaller than its board lacks the high address lines, so its banks repeat.
+  unsigned bank_mask = 3;
   std::size_t image_size;
   std::vector<std::uint8_t> cartridge;  // The image, padded to fill the board's address space.
   std::uint64_t bios_hash;

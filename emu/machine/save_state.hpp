@@ -18,7 +18,8 @@ struct DecodedState {
 
 // The state is left as it was: it is not const only because one list of fields serves both ways.
 [[nodiscard]] std::vector<std::uint8_t> encode_state(MachineState& state, const Roms& roms,
-                                                     bool with_roms);
+                                                     bool with_roms,
+                                                     std::span<const std::uint8_t> attachment = {});
 // Throws MachineError.
 [[nodiscard]] DecodedState decode_state(std::span<const std::uint8_t> bytes, const Roms& roms);
 

@@ -30,10 +30,7 @@ struct ForthBoard {
 struct MachineState {
   MachineState() = default;
   // As at power-on, before the processor's reset.
-  MachineState(CartridgeKind kind, ForthLayout layout)
-      : io(kind.eeprom),
-        cartridge_ram(cartridge_ram_size(kind.mapper, layout)),
-        flash(kind.eeprom == Eeprom::Flash) {}
+  MachineState(CartridgeKind kind, ForthLayout layout, Profile conditions);
 
   // Whether the memories are those of this kind of cartridge.
   [[nodiscard]] bool fits(CartridgeKind kind, ForthLayout layout) const {
@@ -41,6 +38,7 @@ struct MachineState {
            flash.memory().size() == (kind.eeprom == Eeprom::Flash ? Flash::kMemorySize : 0);
   }
 
+  Profile profile;
   Cycles cycles = 0;  // The number of the next bus cycle.
   cpu6809::State cpu;
   Io io;

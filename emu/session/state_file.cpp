@@ -2,18 +2,13 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "emu/files/io/binary.hpp"
-#include "emu/machine/hash.hpp"
+#include "emu/machine/state_format.hpp"
 
 namespace forthrex::host {
 namespace {
 
-constexpr std::string_view kMagic = "Forthrex state\n\x1A";
-constexpr std::uint64_t kVersion = 1;
 constexpr std::size_t kMaxStateFileSize = 64 * kMiB;
-constexpr int kChecksumSize = 8;
 
 void write_sources(BinaryWriter& out, const std::vector<SharedSource>& sources) {
   out.number(sources.size(), 4);
@@ -70,12 +65,8 @@ class SessionArchive {
 
 Bytes encode_state(const Machine& machine, const ForthSession* session) {
   BinaryWriter out;
-  out.raw(kMagic);
-  out.number(kVersion, 2);
-  out.counted(machine.save_state());
   SessionArchive::write(out, session != nullptr ? *session : ForthSession());
-  out.number(hash_bytes(out.bytes), kChecksumSize);
-  return std::move(out.bytes);
+  return machine.save_state(out.bytes);
 }
 
 void save_state_file(const std::string& path, const Machine& machine, const ForthSession* session) {
@@ -88,24 +79,11 @@ void save_state_file(const std::string& path, const Machine& machine, const Fort
 
 void decode_state(const std::string& path, std::span<const std::uint8_t> bytes, Machine& machine,
                   ForthSession* session) {
-  BinaryReader in{path, bytes};
-  if (bytes.size() < kMagic.size() ||
-      !std::ranges::equal(in.raw(kMagic.size()), bytes_of(kMagic))) {
-    throw Error(path, "not a Forthrex save state");
-  }
-  if (const std::uint64_t version = in.number(2); version != kVersion) {
-    throw Error(path,
-                fmt::format("the state is of version {}, which needs a later Forthrex", version));
-  }
-  const auto machine_state = in.counted();
-  if (BinaryReader{path, bytes.last(kChecksumSize)}.number(kChecksumSize) !=
-      hash_bytes(bytes.first(bytes.size() - kChecksumSize))) {
-    throw Error(path, "the state is damaged");
-  }
   ForthSession loaded = session != nullptr ? *session : ForthSession();
-  SessionArchive::read(in, loaded);
   try {
-    machine.load_state(machine_state);
+    BinaryReader in{path, state_attachment(bytes)};
+    SessionArchive::read(in, loaded);
+    machine.load_state(bytes);
   } catch (const MachineError& error) {
     throw Error(path, error.what());
   }

@@ -1,5 +1,5 @@
 // Save states on disk. A Forth cartridge is in the middle of a conversation with the host, so a
-// file holds the session's side of it too. docs/cli.md gives the layout.
+// file holds the session's side of it too. docs/emulator.md gives the layout.
 #pragma once
 
 #include <span>

@@ -11,8 +11,8 @@ namespace forthrex::vector_display {
 namespace {
 
 // Dark and at rest in the middle, with brightness 100, Y 20 and X 50.
-Beam ready_beam() {
-  Beam beam;
+Beam ready_beam(const Analog& analog = {}) {
+  Beam beam(analog);
   beam.set_unblanked(0, false);
   beam.set_dac(0, 100);
   beam.set_mux(0, Mux::kBrightness);
@@ -48,9 +48,9 @@ TEST_CASE("changing the DAC during a ramp bends the line, and the imager's filte
                              {22, 500, 200, 400, 400, 10, 100, Colour::kRed, Eye::kLeft}});
 }
 
-TEST_CASE("a short charge takes the zero reference part of the way, and a tiny trim is ignored") {
-  const auto y_after_trim = [](std::int8_t trim) {
-    Beam beam = ready_beam();
+TEST_CASE("a short charge takes the zero reference part of the way, and can cancel an offset") {
+  const auto y_after_trim = [](std::int8_t trim, const Analog& analog = {}) {
+    Beam beam = ready_beam(analog);
     beam.set_dac(0, trim);
     beam.set_mux(0, Mux::kZeroReference);
     beam.set_mux(2 * kZeroHalfLife, Mux::kOff);
@@ -58,7 +58,10 @@ TEST_CASE("a short charge takes the zero reference part of the way, and a tiny t
     return beam.position(2100 + kDeflectionDelay).y;
   };
   CHECK(y_after_trim(-3) == 22'250);
-  CHECK(y_after_trim(-1) == 20'000);
+  CHECK(y_after_trim(-1) == 20'750);
+  CHECK(y_after_trim(0, {.offset = kStep * 3 / 4}) == 19'250);
+  CHECK(y_after_trim(-1, {.offset = kStep * 3 / 4}) == 20'000);
+  CHECK(y_after_trim(-1, {.dead_band = kStep * 9 / 10}) == 20'000);
 }
 
 void act(Beam& fast, Oracle& slow, HalfCycles time, test::Random& random) {
@@ -119,8 +122,11 @@ TEST_CASE("the beam equals a half-cycle-by-half-cycle model") {
   for (unsigned seed = 0; seed < 120; ++seed) {
     CAPTURE(seed);
     test::Random random(seed);
-    Beam fast;
-    Oracle slow;
+    const std::array<Analog, 3> consoles{
+        {{}, {.dead_band = kStep * 9 / 10}, {{kLongestDelay, 7}, 384, {24, -16}, 2}}};
+    const Analog& analog = consoles.at(seed % 3);
+    Beam fast(analog);
+    Oracle slow(analog);
     std::vector<Segment> segments;
     for (HalfCycles time = 0; time < kEnd; ++time) {
       if (random.one_in(1U << seed % 8)) act(fast, slow, time, random);
@@ -129,7 +135,7 @@ TEST_CASE("the beam equals a half-cycle-by-half-cycle model") {
       if (!random.one_in(2000)) continue;
       segments.insert(segments.end(), fast.screen().drawing().begin(),
                       fast.screen().drawing().end());
-      fast = test::through_saved_state(fast);
+      fast = test::through_saved_state(fast, Beam(analog));
       REQUIRE(fast.valid(time));
     }
     fast.set_unblanked(kEnd, false);

@@ -53,6 +53,32 @@ hold    decb
 
 }  // namespace
 
+TEST_CASE("a spinner counts in Gray code on buttons 1 and 2, at its speed and in its direction") {
+  Machine machine = machine_of(std::string(kPorts) + R"(
+        psg 14, $99
+        clr <ddra
+        lda #$89
+        sta <orb
+        bra *)");
+  machine.run(1000);
+  const auto turn = [&](std::size_t port, std::int16_t speed, int frames) {
+    Controls controls;
+    controls.pads.at(port).buttons = 0x07;
+    controls.spinners.at(port) = {true, speed};
+    machine.set_controls(controls);
+    Bytes down;
+    while (std::ssize(down) < frames) {
+      machine.run(kCyclesPerFrame);
+      down.push_back(static_cast<std::uint8_t>(~machine.peek(0xD001)));
+    }
+    return down;
+  };
+  CHECK(turn(0, 50, 5) == Bytes{5, 7, 6, 4, 5});
+  CHECK(turn(0, 0, 2) == Bytes{5, 5});
+  CHECK(turn(0, -50, 3) == Bytes{4, 6, 7});
+  CHECK(turn(1, 20, 5) == Bytes{0x40, 0x50, 0x50, 0x70, 0x70});
+}
+
 TEST_CASE("buttons read through the PSG, low when down") {
   Machine machine = machine_of(std::string(kPorts) + R"(
         psg 14, $99

@@ -78,7 +78,11 @@ void random_input(Machine& machine, Random random) {
   for (Pad& pad : controls.pads) pad = {static_cast<std::int8_t>(random()), 0, byte(random)};
   controls.pen = {random() % 2 == 0, static_cast<std::uint8_t>(random() % 2), byte(random), 0};
   controls.imager = static_cast<Imager>(random() % 3);
+  controls.spinners[random() % 2] = {true, static_cast<std::int16_t>(random())};
   machine.set_controls(controls);
+  if (random() % 4 == 0) {
+    machine.set_profile({static_cast<Wear>(random() % 3), static_cast<Delays>(random() % 3)});
+  }
   machine.send_serial("x");
   if (random() % 4 == 0) machine.press_break();
   if (random() % 8 == 0) machine.set_beam_drift(random() % 2 == 0);
@@ -154,6 +158,7 @@ TEST_CASE("an observer sees each cycle, and can stop at an instruction or an acc
     }
   } watch;
   Machine machine = machine_of(" jmp $E100\n org $E100\n nop\n inc $C900\n nop");
+  machine.poke(0xC900, 0);
   CHECK(machine.run(1000, &watch) == Stop::Observer);
   CHECK(machine.registers().pc == 0xE100);
   CHECK(machine.step(&watch) == Stop::Done);

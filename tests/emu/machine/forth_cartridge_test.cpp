@@ -150,6 +150,8 @@ done    stb ,y+
 
 TEST_CASE("the break key interrupts again only once the alarm is cleared") {
   Machine machine = machine_of(R"(
+        clr $C800
+        clr $C801
 loop    tst $C801
         beq loop
         sta $C00B

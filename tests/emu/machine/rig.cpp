@@ -51,8 +51,8 @@ Bytes bios_of(std::string_view program) {
   return assembly.bytes;
 }
 
-Machine machine_of(std::string_view program, Cartridge cartridge) {
-  return {bios_of(program), std::move(cartridge)};
+Machine machine_of(std::string_view program, Cartridge cartridge, Profile profile) {
+  return {bios_of(program), std::move(cartridge), profile};
 }
 
 Bytes results(Machine& machine) {
@@ -62,8 +62,8 @@ Bytes results(Machine& machine) {
   return bytes;
 }
 
-Bytes results(std::string_view program, Cartridge cartridge) {
-  Machine machine = machine_of(program, std::move(cartridge));
+Bytes results(std::string_view program, Cartridge cartridge, Profile profile) {
+  Machine machine = machine_of(program, std::move(cartridge), profile);
   return results(machine);
 }
 

@@ -1,10 +1,12 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <fstream>
 #include <iterator>
 #include <random>
 
 #include "emu/machine/hash.hpp"
+#include "emu/machine/state_format.hpp"
 #include "tests/emu/machine/rig.hpp"
 
 namespace forthrex::testing {
@@ -34,8 +36,8 @@ irq     tst <t1l
 
 Cartridge sample_cartridge() { return make_cartridge({1, 2, 3}, parse_cartridge_kind("ram2000")); }
 
-Machine busy_machine() {
-  Machine machine = machine_of(kBusy, sample_cartridge());
+Machine busy_machine(Profile profile = {}) {
+  Machine machine = machine_of(kBusy, sample_cartridge(), profile);
   machine.run_until(100'500);
   return machine;
 }
@@ -56,12 +58,37 @@ TEST_CASE("a state of version 1 opens, and runs on with the BIOS that it carries
   Machine machine = machine_of("", sample_cartridge());
   machine.load_state(Bytes(std::istreambuf_iterator<char>(file), {}));
   CHECK(machine.frames() == 3);
+  CHECK(machine.profile() == kFirstProfile);
   CHECK(machine.peek16(0x2000) == 100);
   machine.run_until(200'500);
   CHECK(machine.peek16(0x2000) == 200);
-  Machine unbroken = busy_machine();
+  Machine unbroken = busy_machine(kFirstProfile);
   unbroken.run_until(200'500);
-  CHECK(machine.registers() == unbroken.registers());
+  CHECK((machine.snapshot() == unbroken.snapshot()));
+}
+
+TEST_CASE("a state brings its profile and its attachment") {
+  const Machine worn = busy_machine(parse_profile("worn+late"));
+  const Bytes note{1, 2, 3};
+  const Bytes state = worn.save_state(note);
+  CHECK(std::ranges::equal(state_attachment(state), note));
+  Machine machine = machine_of("", sample_cartridge());
+  machine.load_state(state);
+  CHECK(to_string(machine.profile()) == "worn+late");
+}
+
+TEST_CASE("a state of the first revision keeps the kind that was detected then") {
+  Bytes image(0x8010);
+  std::ranges::copy(std::string_view("g GCE"), image.begin() + 0x8000);
+  const Machine old = machine_of("", make_cartridge(image, {}, Revision::kFirst), kFirstProfile);
+  Machine machine = machine_of("", make_cartridge(image));
+  const Bytes banked = machine.save_state();
+  CHECK(machine.peek(0) == 'g');
+  machine.load_state(old.save_state());
+  CHECK(machine.peek(0) == 0);
+  CHECK(machine.peek(0x8000) == 'g');
+  machine.load_state(banked);
+  CHECK(machine.peek(0) == 'g');
 }
 
 TEST_CASE("a saved Forth brings its own ROM, but a snapshot does not") {
@@ -80,7 +107,7 @@ TEST_CASE("a saved Forth brings its own ROM, but a snapshot does not") {
 TEST_CASE("a state that does not fit is refused, and the machine stays as it was") {
   Machine machine = busy_machine();
   const Bytes good = machine.save_state();
-  CHECK_THROWS_WITH(machine.load_state({}), "this is not a saved state");
+  CHECK_THROWS_WITH(machine.load_state({}), "not a Forthrex save state");
   CHECK_THROWS_WITH(machine.load_state(machine_of(kBusy, make_cartridge({9})).save_state()),
                     "the state was saved with another cartridge");
   CHECK_THROWS_WITH(machine.load_state(machine_of("", forth_cartridge()).save_state()),
@@ -90,9 +117,9 @@ TEST_CASE("a state that does not fit is refused, and the machine stays as it was
   CHECK_THROWS_WITH(machine.load_state(machine_of("", sample_cartridge()).snapshot()),
                     "the state was saved with another BIOS");
   Bytes later = good;
-  later[16] = 2;
+  later[16] = 3;
   CHECK_THROWS_WITH(machine.load_state(with_new_checksum(later)),
-                    "the saved state is of version 2, and this release reads version 1");
+                    "the state is of version 3, which needs a later Forthrex");
   for (std::size_t i = 0; i < good.size(); i += 37) {
     Bytes flipped = good;
     flipped[i] ^= 0x10;
