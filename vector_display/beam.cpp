@@ -105,7 +105,7 @@ bool Beam::valid(HalfCycles time) const {
   HalfCycles later = time + kSlack;
   for (unsigned age = 0; age < kLegs; ++age) {
     const Leg& each = leg(age);
-    if (each.start > later || each.start < -kDeflectionDelay || !within(each.from.x, kRail) ||
+    if (each.start > later || each.start < -kLongestDelay || !within(each.from.x, kRail) ||
         !within(each.from.y, kRail) || !within(each.speed.x, kTopSpeed) ||
         !within(each.speed.y, kTopSpeed)) {
       return false;

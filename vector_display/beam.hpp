@@ -64,7 +64,7 @@ struct Analog {
 class Beam {
  public:
   Beam() = default;
-  explicit Beam(const Analog& analog) : analog_(analog) {}
+  explicit Beam(const Analog& analog) : analog_(analog) { steer(0); }
 
   void set_dac(HalfCycles time, std::int8_t value) {
     end_overrun(time);
@@ -166,7 +166,7 @@ class Beam {
   static_assert(kLegs > kLongestDelay + 2);
 
   struct Leg {
-    HalfCycles start = -kDeflectionDelay;
+    HalfCycles start = -kLongestDelay;
     Point from;
     Point speed;  // A half cycle.
     bool zeroing = false;

@@ -30,7 +30,7 @@ Take checked(Take take) {
 void MachineOptions::declare(Options& options) {
   options.push_back(
       input_file("--bios", "Use this 8 KiB image in place of the built-in BIOS", bios));
-  options.push_back({"--profile", "PROFILE",
+  options.push_back({"--console", "PROFILE",
                      "The console: ideal, typical or worn, and perhaps +early or +late",
                      checked([this](const std::string& name) { profile = parse_profile(name); })});
   options.push_back(number("--max-cycles", "Fail once this many cycles have run", max_cycles, 1));

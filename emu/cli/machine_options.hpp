@@ -14,7 +14,7 @@
 
 namespace forthrex::cli {
 
-// --bios, --profile, --max-cycles and --stats.
+// --bios, --console, --max-cycles and --stats.
 struct MachineOptions {
   std::string bios;
   std::optional<Profile> profile;
@@ -23,10 +23,10 @@ struct MachineOptions {
 
   void declare(Options& options);
 
-  // `usual` is the profile when --profile gives none, and supplies the revision unless that is v1.
+  // `usual` is the profile when --console gives none, and supplies the revision unless that is v1.
   [[nodiscard]] Profile profile_or(Profile usual) const;
   [[nodiscard]] Machine power_on(Cartridge cartridge, Profile usual = {}) const;
-  // A loaded state has brought its own profile. This lets --profile change it.
+  // A loaded state has brought its own profile. This lets --console change it.
   void after_loading_state(Machine& machine) const;
   [[nodiscard]] std::string describe_cycle_limit() const;
   void write_stats(std::uint64_t cycles, std::uint64_t segments) const;

@@ -5,7 +5,6 @@
 #include "emu/cli/commands.hpp"
 #include "emu/cli/machine_options.hpp"
 #include "emu/cli/terminal/interrupt.hpp"
-#include "emu/files/cartridge_file.hpp"
 #include "emu/files/eeprom_file.hpp"
 #include "emu/files/io/paths.hpp"
 #include "emu/session/lockup.hpp"
@@ -23,16 +22,17 @@ class RunCommand : public Command {
 
   Options options() override {
     Options options{
-        required(input_file("CARTRIDGE", "A .bin, .vec, .gam or .zip file", path_)),
+        input_file("CARTRIDGE", "A .bin, .vec, .gam or .zip file; without one the slot is empty",
+                   path_),
         required(
             number("--frames", "How many frames of 30,000 cycles to run", frames_, 0, kMaxFrames)),
         input_file("--input", "Give the machine the input of this trace", input_, "TRACE"),
-        kind_option(kind_),
         text("--load-state", "FILE", "Start from this save state", load_state_),
         output_file("--save-state", "Save the state at the end", save_state_),
         output_file("--eeprom", "Keep the cartridge's EEPROM in this file", eeprom_path_),
         flag("--drift", "Let the beam drift, as on a worn console", drift_),
     };
+    slot_.declare(options);
     recorder_.declare(options);
     machine_options_.declare(options);
     return options;
@@ -43,13 +43,20 @@ class RunCommand : public Command {
     if (host::canonical_path(load_state_) != host::canonical_path(save_state_)) {
       outputs().protect(load_state_);
     }
-    Machine machine = machine_options_.power_on(host::load_cartridge(path_, kind_));
+    Machine machine =
+        slot_.power_on(path_, machine_options_, input_.empty() ? Profile{} : kFirstProfile);
+    if (path_.empty()) path_ = "the empty slot";
+    if (const std::string warning = host::describe_missing_header(machine);
+        !warning.empty() && load_state_.empty()) {
+      fmt::print(stderr, "{}: warning: {}\n", path_, warning);
+    }
     machine.set_beam_drift(drift_);
     recorder_.start(machine);
     if (!eeprom_path_.empty() && machine.eeprom().empty()) {
       throw host::Error(path_, "the cartridge has no EEPROM; --kind can give it one");
     }
     if (!load_state_.empty()) host::load_state_file(load_state_, machine, &session_);
+    machine_options_.after_loading_state(machine);
     if (!eeprom_path_.empty()) eeprom_.emplace(eeprom_path_, machine);
 
     const std::string failure = run_frames(machine);
@@ -98,7 +105,7 @@ class RunCommand : public Command {
 
   std::string path_;
   std::uint64_t frames_ = 0;
-  std::optional<CartridgeKind> kind_;
+  SlotOptions slot_;
   std::string input_;
   std::string load_state_;
   std::string save_state_;

@@ -5,6 +5,7 @@
 
 #include "emu/files/io/files.hpp"
 #include "emu/files/io/native_path.hpp"
+#include "emu/machine/catalogue.hpp"
 #include "emu/trace/writer.hpp"
 
 namespace forthrex::host::trace {
@@ -35,7 +36,7 @@ Recorder::Recorder(Setup setup, const Machine& machine)
       last_jump_(frame_),
       controls_(machine.controls()) {
   if (!setup_.state.name.empty()) return;
-  controls_ = {.pen = {}, .imager = detect_imager(machine.cartridge_rom())};
+  controls_ = detect_needs(machine.cartridge_rom(), machine.profile().revision).controls();
   set_controls(machine, machine.controls());
 }
 

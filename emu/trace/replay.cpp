@@ -9,6 +9,7 @@
 #include "emu/files/cartridge_file.hpp"
 #include "emu/files/io/paths.hpp"
 #include "emu/files/screenshot.hpp"
+#include "emu/machine/catalogue.hpp"
 #include "emu/session/lockup.hpp"
 #include "emu/session/state_file.hpp"
 #include "emu/trace/evidence.hpp"
@@ -42,8 +43,8 @@ Cartridge cartridge_for(const Reader& reader, const ReplayOptions& options) {
   }
   return with_file(reader, setup.cartridge, [&](const std::string& path) {
     return extension_of(path) == ".asm"
-               ? parse_cartridge(path, assemble_file(path).bytes, setup.kind)
-               : load_cartridge(path, setup.kind);
+               ? parse_cartridge(path, assemble_file(path).bytes, setup.kind, Revision::kFirst)
+               : load_cartridge(path, setup.kind, Revision::kFirst);
   });
 }
 
@@ -58,9 +59,9 @@ Machine power_on(const Reader& reader, const ReplayOptions& options) {
   const Setup& setup = reader.setup();
   const Bytes bios = options.bios.empty() && !setup.bios.name.empty()
                          ? with_file(reader, setup.bios, own_bios)
-                         : load_bios(options.bios);
-  Machine machine(bios, cartridge_for(reader, options));
-  machine.set_controls({.pen = {}, .imager = detect_imager(machine.cartridge_rom())});
+                         : load_bios(options.bios, Revision::kFirst);
+  Machine machine(bios, cartridge_for(reader, options), kFirstProfile);
+  machine.set_controls(detect_needs(machine.cartridge_rom(), Revision::kFirst).controls());
   try {
     if (!setup.eeprom.empty()) machine.load_eeprom(setup.eeprom);
   } catch (const MachineError& error) {

@@ -9,7 +9,7 @@ class Limits(CliTest):
     def test_file_sizes(self):
         run = "run", self.write("game.bin", "game"), "--frames", 1
         for command, name, mib in [
-                (["info"], "a.bin", 1), (["info"], "a.zip", 32), (["forth"], "a.fs", 16),
+                (["info"], "a.bin", 2), (["info"], "a.zip", 32), (["forth"], "a.fs", 16),
                 (["asm", "-o", "out"], "a.asm", 16), (["test"], "a.trace", 256),
                 (["forth", "--blocks"], "a.fb", 4), ([*run, "--load-state"], "a.state", 64)]:
             with self.subTest(name), open(self.folder / name, "wb") as file:
