@@ -29,6 +29,7 @@
         include "memory.asm"
         include "execution.asm"
         include "exceptions.asm"
+        include "heap.asm"
         include "conversion.asm"
 runtime_end
         assert runtime_end<=NEAR_START

@@ -12,6 +12,10 @@
         var uncaught_vector,"'uncaught",2       ; ( n -- ) for a THROW with no CATCH
         var error_placed,"error-placed",1       ; has the error's position been noted?
         var critical,"critical",1               ; above 0, the alarm has to wait
+        var free_blocks,"free-blocks",2         ; the highest free block of the heap, or 0
+        var heap_low,"heap-low",2
+        var heap_high,"heap-high",2
+        var grow_vector,"'grow-heap",2          ; ( size -- block | 0 ) when no free block will do
 console_end
 
         place IN_RESIDENT
