@@ -38,3 +38,7 @@ include quid/quid.fs
 include cartridge/cartridge.fs
 include vectrex/vectrex.fs
 include live/live.fs
+
+\ For programs written for other Forths.
+include gforth/gforth.fs
+include vecforth/vecforth.fs
