@@ -12,9 +12,6 @@ private
 
 : property? ( class | property -- flag ) c@ property-index = ;
 
-: descends? ( class ancestor -- flag )
-  swap begin dup while 2dup <> while parent repeat then nip 0<> ;
-
 : has-property? ( class property -- flag )
   swap class.properties + begin @ dup while 2dup cell+ @ = until then nip 0<> ;
 
@@ -28,21 +25,11 @@ private
   2dup 4 pick find-attribute if -32 fail-about" the class already has the attribute" then
   new-header >r  attribute-kind r@ kind!  r@ h.link h!  dup r@ data!  cell+ r> ;
 
-: delimiter? ( char -- flag ) dup '(' = over ')' = or over ',' = or swap bl <= or ;
-: next-in ( -- char | -1 ) source >in @ u> if >in @ + c@ else drop -1 then ;
-
-: parse-part ( "name" -- c-addr u ) \ A name that a parenthesis or a comma may end.
-  parse-name drop dup source drop - >in !  0
-  begin next-in delimiter? 0= while 1+ 1 >in +! repeat ;
-
-: skip-separators ( "separators" -- )
-  begin next-in dup ',' = swap bl <= or while
-    next-char 0< if refill 0= -39 and fail" the list of attributes has no )" then
-  repeat ;
-
 : attributes ( size1 nt1 "names" -- size2 nt2 )
   next-in '(' <> if exit then  1 >in +!
-  begin skip-separators next-in ')' <> while parse-part dup 0= -16 ?throw add-attribute repeat
+  begin skip-separators next-in ')' <> while
+    parse-part dup 0= -16 ?throw  s" mutable" token? next-in bl = and if 2drop else add-attribute then
+  repeat
   1 >in +! ;
 
 : next-index ( -- index ) last-index 1+ dup 256 = -8 and fail" there are too many classes" ;
@@ -73,10 +60,11 @@ private
   level @ -29 ?throw  here last-header @ latest @ {: start header newest :}
   catch dup if header drop-headers  newest latest !  start here - allot then  rethrow ;
 
-dialect
-: new: ( parent Class "name" | Property "name" -- ) \ Define a class, as Point(x, y), or a property.
+: define-class ( parent Class "name" | Property "name" -- )
   1 ?operands  class-index ?is  dup class.index + @ case
     class-index of 2 ?operands drop ['] new-class or-no-trace endof
     property-index of drop ['] new-property or-no-trace endof
     drop name-of unanswered fail-about" new: needs Class or Property"
   endcase ;
+
+[defined] exporting [if]  dialect  synonym new: define-class  [then]

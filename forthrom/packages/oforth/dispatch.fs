@@ -1,25 +1,33 @@
 \ Sending a message. Its MVT has a slot for each class index between two bounds. A slot holds
 \ POLYMORPHIC until the first send to that class, and the method's entry after it.
-\ From SEND to the method, the receiver is on the return stack, and the rest of the data stack at U.
+\ A method is an ordinary word, whose top argument is the receiver.
 
 private exportable
 0 constant #doesNotUnderstand   \ its place among the built-in messages
 
-: misunderstood ( message receiver -- message addr )
-  #doesNotUnderstand built-in-message swap method-for entry ;
+: misunderstood ( message receiver -- message receiver addr )
+  #doesNotUnderstand built-in-message over method-for entry ;
 
-: searched ( message class -- addr | message addr )
-  2dup class-method ?dup if nip nip entry else misunderstood then ;
+: searched ( message class -- class addr | message class addr )
+  2dup class-method ?dup if rot drop entry else misunderstood then ;
 
-: fill-slot ( receiver cell -- addr | message addr )
-  @ {: receiver mvt :}  mvt mvt.message + @
-  receiver object? 0= if not-an-object then
-  dup receiver method-for ?dup 0= if receiver misunderstood exit then
-  nip entry dup receiver index-of mvt slot ! ;
+: slot-owner ( slot -- message )
+  newest-message @ begin 2dup mvt-cell @ tuck - swap #slots cells u>= while message.older + @ repeat nip ;
+
+: fill-slot ( receiver message -- receiver addr | message receiver addr )
+  {: receiver message :}  receiver object? 0= if message not-an-object then
+  message receiver method-for ?dup 0= if message receiver misunderstood exit then
+  receiver swap entry  dup receiver index-of message mvt-cell @ slot ! ;
+
+: resolve-slot ( receiver slot -- i*x addr ) slot-owner fill-slot ;
 
 near
-label polymorphic   \ Y is the message's cell
-  0 ,s ldd,  d pshu,  y d tfr,  ' fill-slot call,  d pc tfr,
+label go-on   \ to the address in D
+  d x tfr,  d pulu,  0 ,x jmp,
+end-code
+
+label polymorphic   \ X is the slot
+  d pshu,  x d tfr,  ' resolve-slot call,  go-on bra,
 end-code
 
 exportable
@@ -32,34 +40,42 @@ exportable
 
 : upper-bound ( mvt -- index ) dup lower-bound swap #slots + 1- ;
 
-: grow ( index cell -- ) \ Replace an MVT with one that has a slot for the index.
-  dup @ {: index cell old :}  old mvt.message + @
-  old #slots 0= if index dup new-mvt cell ! exit then
-  index old lower-bound min  index old upper-bound max  new-mvt
+: grow ( index message -- ) \ Replace an MVT with one that has a slot for the index.
+  dup mvt-cell dup @ {: index message cell old :}
+  old #slots 0= if message index dup new-mvt cell ! exit then
+  message index old lower-bound min  index old upper-bound max  new-mvt
   old  old lower-bound 2 pick slot  old #slots cells move  cell !  old free-mvt ;
 
-: beyond-bounds ( receiver cell -- addr | message addr )
-  over class? if @ mvt.message + @ swap searched exit then
-  depth 2 < -4 ?throw  over object? 0= if @ mvt.message + @ not-an-object then
-  over index-of over grow fill-slot ;
+: beyond-bounds ( receiver message -- i*x addr )
+  depth 2 < -4 ?throw  over class? if swap searched exit then
+  over object? 0= if not-an-object then  over index-of over grow fill-slot ;
 
 near
-label send   \ D is the receiver, and Y the message's cell
-  ,--s std,  2 l# beq,  lsrb,  3 l# bcs,  0 ,s [] ldb,
-1 l:
-  0 ,y ldx,  mvt.lower ,x subb,  mvt.slots ,x cmpb,  4 l# bhs,  abx,  abx,  0 ,x [] jmp,
-2 l:  null-index # ldb,  1 l# bra,
-3 l:  integer-index # ldb,  1 l# bra,
-4 l:  0 ,s ldd,  d pshu,  y d tfr,  ' beyond-bounds call,  d pc tfr,
+\ The index is outside the MVT at X. If the receiver, which waits below U, is a class, search for its
+\ method. What is left for BEYOND-BOUNDS is any other receiver, and a search that meets a property.
+label missed
+  mvt.message ,x ldx,  -4 ,u stx,  -1 ,u ldb,  lsrb,  1 l# bcs,
+  -2 ,u ldy,  0 ,y ldd,  permanent # subd,  1 l# bne,
+  begin,
+    -4 ,u ldx,  message.class-methods ,x leax,
+    begin,  0 ,x ldx,  ne while,
+      method.owner ,x cmpy,  eq if,  method.code ,x ldx,  -2 ,u ldd,  /prologue ,x jmp,  then,
+    repeat,
+    class.properties ,y ldd,  1 l# bne,  class.parent ,y ldy,
+  eq until,
+1 l:  -2 ,u leau,  -2 ,u ldd,  ' beyond-bounds call,  go-on jmp,
 end-code
 
-\ The entry of a method whose body is an ordinary word calls this, and its xt follows.
-label run-body  x puls,  d puls,  0 ,x ldx,  execute-x jmp,  end-code
-
-code run-entry ( i*x receiver addr -- j*x ) d x tfr,  d pulu,  d pshs,  0 ,x jmp,  end-code
+label send   \ D is the receiver, and X the message's MVT
+  -2 ,u std,  2 l# beq,  lsrb,  3 l# bcs,  -2 ,u [] ldb,
+1 l:
+  mvt.lower ,x subb,  mvt.slots ,x cmpb,  missed bhs,  abx,  abx,  -2 ,u ldd,  0 ,x [] jmp,
+2 l:  null-index # ldb,  1 l# bra,
+3 l:  integer-index # ldb,  1 l# bra,
+end-code
 
 exportable
 : send-built-in ( i*x receiver n -- j*x ) built-in-message message.code + execute ;
 
 : send-above ( i*x receiver message class -- j*x ) \ Search from a class, for SUPER.
-  2 pick index-of if instance-method else class-method then  entry run-entry ;
+  2 pick index-of if instance-method else class-method then  entry execute ;

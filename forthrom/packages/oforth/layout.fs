@@ -13,7 +13,10 @@ $a1 constant permanent   $a3 constant owned   $a5 constant temporary   $a7 const
 0 constant class-index    1 constant object-index   2 constant integer-index
 3 constant null-index     4 constant float-index    5 constant string-index
 6 constant array-index    7 constant word-index     8 constant message-index
-9 constant block-index   10 constant property-index
+9 constant block-index   10 constant property-index 11 constant list-index
+12 constant buffer-index 13 constant text-index     14 constant stream-index
+15 constant number-index 16 constant collection-index
+17 constant #built-in-classes
 
 \ A class, or a property.
  2 constant class.name         \ a name token, at the same offset in a message and a word
@@ -31,7 +34,7 @@ $a1 constant permanent   $a3 constant owned   $a5 constant temporary   $a7 const
  6 constant message.methods
  8 constant message.class-methods
 14 constant message.empty      \ an MVT with no slots
-14 constant message.code       \ LDY #cell, JMP send
+14 constant message.code       \ NOP, LDX cell, JMP send
 16 constant message.cell       \ the address of the variable that holds the MVT
 22 constant /message
 
@@ -41,15 +44,16 @@ $a1 constant permanent   $a3 constant owned   $a5 constant temporary   $a7 const
 \ A method.
  0 constant method.older
  2 constant method.owner
- 4 constant method.code        \ where a direct call goes. It starts with NOP, PSHS D
+ 4 constant method.code        \ where a direct call goes: three bytes that can become a JMP
  6 constant method.flags
  7 constant /method
- 3 constant /prologue          \ a slot points after those, since SEND has moved the receiver
+ 3 constant /prologue          \ a slot points after those
 1 constant virtual-flag   2 constant bound-flag   4 constant redirected-flag
 
 2 constant float.bits
 2 constant string.length   4 constant string.text
 2 constant array.length    4 constant array.elements
+2 constant buffer.length   4 constant buffer.room   6 constant /buffer   \ its room is a List, or null
 2 constant word.name       4 constant word.xt
 2 constant block.xt        4 constant block.captures
 
@@ -59,6 +63,12 @@ variable newest-message   variable first-message
 wordlist constant dialect-words
 wordlist constant unlisted-words   \ the bodies of methods, and the class Null
 : dialect ( -- ) dialect-words set-current ;
+
+\ The library's words give way to any word of the program's. In  x f(a) , a function takes x a, and a
+\ method takes a x.
+wordlist constant library-functions   wordlist constant library-methods
+: functions ( -- ) library-functions set-current ;
+: methods ( -- ) library-methods set-current ;
 
 s" joined" internals find-in s" joined" another-name   \ the float package has one too
 
@@ -72,6 +82,8 @@ exportable
   dup integer? if drop integer-index else dup if c@ else drop null-index then then ;
 
 : parent ( class1 -- class2 | 0 ) class.parent + @ ;
+: descends? ( class ancestor -- flag )
+  swap begin dup while 2dup <> while parent repeat then nip 0<> ;
 : last-index ( -- index ) newest-class @ class.index + @ ;
 : built-in-class ( index -- class ) /class * first-class @ + ;
 : built-in-message ( n -- message ) /message * first-message @ + ;

@@ -33,5 +33,5 @@ private
   2drop tagged true ;
 
 : like-a-float? ( c-addr u -- flag )
-  over c@ '-' = if 1 /string then  over c@ '0' - 10 u<  -rot
+  over c@ '-' = if 1 /string then  over c@ '.' = over 1 > and >r  over r> - c@ '0' - 10 u<  -rot
   false -rot bounds ?do i c@ dup '.' = swap >upper 'E' = or or loop  and ;

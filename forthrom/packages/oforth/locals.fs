@@ -63,15 +63,16 @@ dialect
   0 0 begin next-token s" |" token? 0= while local-header drop 1+ repeat 2drop  bind-locals ;
 directive
 
-: #[ ( -- ) \ Start a Block, which ends with ]. It may use the locals around it.
+: #[ ( "words ]" -- ) \ A Block. It may use the locals around it.
   level @ 0= if this-owner off then
-  ['] end-block open-quotation  0 add-capture  block-name local-header bind-local ; immediate
+  ['] end-block open-quotation  0 add-capture  block-name local-header bind-local
+  bracketed  close-quotation ; immediate
 
 : self ( -- x ) \ In a method, the receiver.
   s" self" ?in-method 2drop  self-local @ self, ; immediate
 
 : := ( x "attribute" -- ) \ Store into an attribute of the receiver. @name fetches one.
-  parse-name dup 0= -16 ?throw  attribute, postpone ! ; immediate
+  parse-piece  attribute, postpone ! ; immediate
 
 : super ( "message" -- ) \ Send the receiver a message, searching from the parent class.
   s" super" ?in-method 2drop  parse-name 2dup find-message  this-owner @ parent

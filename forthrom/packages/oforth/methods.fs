@@ -7,14 +7,19 @@ private
 : owner ( method -- class | property ) method.owner + @ ;
 
 : method, ( owner code flags -- method ) here >r  0 ,  rot ,  swap ,  c,  r> ;
-: prologue, ( -- code ) here $12 c, $3406 , ;                   \ NOP, PSHS D
-: adaptor, ( xt -- code ) prologue,  run-body jsr,  swap , ;
+also assembler
+: prologue, ( -- code ) here  0 # cmpx, ;   \ three bytes that do nothing
+: adaptor, ( xt -- code ) prologue, swap  dup window-start u< if jmp, else # ldx, execute-x jmp, then ;
+previous
+
+: jump! ( target addr -- ) here >r dp !  [ also assembler ] jmp, [ previous ]  r> dp ! ;
+
 : link-method ( method list -- ) 2dup @ swap !  ! ;
 
 : redirect ( method message -- )
   over bound-flag flag? 0= if 2drop exit then
   over redirected-flag +flag  message.code + swap method.code + @
-  $7e over c!  1+ ! ;   \ JMP
+  jump! ;
 
 : may-hide? ( owner1 owner2 -- flag ) 2dup descends?  swap property? or  swap property? or ;
 
@@ -44,9 +49,9 @@ private
 
 \ The method being compiled; THIS-OWNER is 0 if there is none.
 variable this-owner   variable this-flags   variable this-message   variable this-list
-variable self-local
+variable self-local   variable own-prologue
 
-: code-for ( xt -- code ) optimizing @ 0= if adaptor, then ;
+: code-for ( xt -- code ) dup own-prologue @ <> if adaptor, then ;
 
 : end-method ( xt -- )
   begin-code  this-owner @ swap code-for this-flags @ method,  end-table
@@ -54,22 +59,30 @@ variable self-local
 
 : in-class-method? ( -- flag ) this-message @ message.class-methods + this-list @ = ;
 
-\ A native body needs no adaptor, since its first act is to bind SELF with PSHS D.
+\ A native body needs no adaptor, since it starts with the prologue itself.
 : begin-body ( owner -- )
   dup name-of this-message @ name-of joined 63 min unlisted-words header-in
-  begin-definition  this-owner !  optimizing @ if $12 c, then
+  begin-definition  this-owner !  optimizing @ if flush-code prologue, else 0 then own-prologue !
   s" self" local-header dup self-local ! bind-local  ['] end-method closer ! ;
 
+\ A word of the library becomes a message when a program first gives it a method. Object keeps the word.
+: message-called ( c-addr u -- message )
+  2dup visible-word {: text length name :}  name message? if name name>object exit then
+  text length message-word  name name text length library-word = and if
+    begin-code  object-index built-in-class name name>xt adaptor, virtual-flag method,  end-table
+    over message.methods + link-method
+  then ;
+
 : open-method ( owner flags list "name" -- )
-  {: owner flags list :}  here parse-name message-called {: start message :}
+  {: owner flags list :}  here parse-head message-called {: start message :}
   message list message.methods = if owner ?overridable
   else dup class-index built-in-class instance-method swap ?virtual then
   message this-message !  message list + this-list !
-  flags this-flags !  owner begin-body  start undo-dp ! ;
+  flags this-flags !  owner begin-body  start undo-dp !  parameters ;
 
 : start-method ( owner flags list "name" -- )
   3 ?operands  2 pick property-index is-a? 0= if 2 pick class-index ?is drop then
-  note-undo  /message 64 + ?room  open-method ;
+  note-undo  /message 96 + ?room  open-method ;
 
 : brings? ( property list -- flag ) @ swap own-method 0<> ;
 
@@ -82,6 +95,8 @@ variable self-local
   cell +loop  property ;
 
 dialect
+: message: ( "name" -- ) \ Define a message that has no method yet, unless it exists.
+  level @ -29 ?throw  /message 32 + ?room  parse-name message-called drop ;
 : method: ( class "name" -- ) \ Start a method that no subclass may override. It ends with ;.
   0 message.methods start-method ;
 : virtual: ( class "name" -- ) \ Start a method that subclasses may override.
@@ -97,7 +112,7 @@ dialect
   ['] check-property each-message  ['] admit-property each-message
   swap class.properties + prepend ;
 
-: : ( "name" -- ) \ Start a function.
-  this-owner off  : ;
+: : ( "name" -- ) \ Start a function. Its parameters may follow the name, as in f(a, b).
+  this-owner off  ['] : with-head  parameters-next? if hidden-flag latest @ -flags then  parameters ;
 : ; ( -- ) \ End a function or a method.
   closer @ ['] end-method = if close-quotation else postpone ; then ; directive

@@ -16,7 +16,8 @@ private paged
   dup data@ swap dup built-in? 0= if drop exit then
   kind@ class-kind = if built-in-class else built-in-message then ;
 
-: dialect-name ( "name" -- nt ) parse-name dialect-words find-in dup 0= -13 ?throw ;
+: dialect-name ( "name" -- nt )
+  parse-name 2dup dialect-words find-in ?dup if nip nip else library-methods find-in then  dup 0= -13 ?throw ;
 : [number] ( "name" -- ) dialect-name data@ literal, ; directive
 : [send] ( "name" -- )
   postpone first-message postpone @  dialect-name data@ /message * message.code + literal,
@@ -37,6 +38,14 @@ class-named Word ( -- class ) \ The class of #name.
 class-named Message ( -- class ) \ The class of #name, if that is a message.
 class-named Block ( -- class ) \ The class of #[ ... ].
 class-named Property ( -- class ) \ The class of sets of methods that any class can take.
+unlisted-words set-current   \ so that only their exact spelling finds them
+class-named List ( -- class ) \ The class of [ 1, 2 ], and of what map and filter give.
+class-named ListBuffer ( -- class ) \ The class of lists that add makes longer.
+class-named StringBuffer ( -- class ) \ The class of strings that add and << make longer.
+class-named Stream ( -- class ) \ The class of System.Out.
+class-named Number ( -- class ) \ The parent of Integer and Float.
+class-named Collection ( -- class ) \ The ancestor of String, Array, List and the buffers.
+dialect
 drop
 
 #doesNotUnderstand
@@ -70,6 +79,14 @@ message-named detect ( runnable collection -- x ) \ The first element that passe
 message-named include? ( x collection -- flag ) \ Is some element equal to x?
 message-named perform ( i*x runnable -- j*x ) \ Run a block or a word, or send a message.
 also-named execute ( i*x runnable -- j*x ) \ The same message as perform.
+[undefined] exporting [if]   \ a game has no compiler for them to call
+message-named new: ( parent Class "name" | Property "name" -- ) \ Define a class, as Point(x, y), or a property.
+methods
+message-named compile ( message | word -- ) \ Compile a use of it; for a message, a direct call if it can.
+[then]
+methods
+message-named << ( stream x -- stream ) \ Write an object to System.Out or to a StringBuffer.
+message-named add ( x buffer -- ) \ Add an element at the end.
 
 private  latest @ constant last-name
 constant #built-in-messages

@@ -21,20 +21,20 @@ private
 : integer-abs ( n1 -- n2 ) 2/ abs >tagged ;
 : itself ( x -- x ) ;
 
-\ The commonest are in machine code. Each starts with PSHS D, so that an MVT can enter after that.
+\ The commonest are in machine code. The receiver waits below the first operand, which is in D.
 near
-label not-integer  d pshu,  d puls,  d pshu,  x d tfr,  ' mixed call,  next,  end-code
+label not-integer  -4 ,u leau,  x d tfr,  ' mixed call,  next,  end-code
 label overflowed   ' too-big call,  end-code
 
 paged also assembler
-: integers, ( "message" -- ) \ Leave the first operand in D, unless that is no integer.
+: integers, ( "message" -- ) \ Go to MIXED, with the message's number in X, unless both are integers.
   dialect-name data@ >r
-   d pshs,  d pulu,  1 # bitb,  eq if,  r> # ldx,  not-integer jmp,  then, ;
-: compared, ( "message" -- ) integers,  ,s++ cmpd, ;
+  -2 ,u std,  d pulu,  1 # bitb,  eq if,  r> # ldx,  not-integer jmp,  then, ;
+: compared, ( "message" -- ) integers,  -4 ,u cmpd, ;
 previous near
 
-code integer+ ( x n -- x' ) integers, +  decb,  ,s++ addd,  overflowed bvs,  next,  end-code
-code integer- ( x n -- x' ) integers, -  ,s++ subd,  overflowed bvs,  incb,  next,  end-code
+code integer+ ( x n -- x' ) integers, +  decb,  -4 ,u addd,  overflowed bvs,  next,  end-code
+code integer- ( x n -- x' ) integers, -  -4 ,u subd,  overflowed bvs,  incb,  next,  end-code
 
 label yes  1 tagged # ldd,  next,  end-code
 label no   0 tagged # ldd,  next,  end-code

@@ -1,9 +1,12 @@
 \ The methods of Object, and of what can be performed.
 
 private exportable
+: initialized ( i*x object -- j*x ) [send] initialize ;
+
 : new-object ( i*x class -- object )
   dup class.size + @ 0= if no-instances then
-  dup class.size + @ swap class.index + @ owned-object  dup >r [send] initialize r> ;
+  dup class.size + @ swap class.index + @ owned-object  dup >r ['] initialized catch
+  ?dup if r> free drop rethrow then  r> ;
 
 : ignore ( x -- ) drop ;
 
@@ -16,21 +19,6 @@ private exportable
 : same-word ( x word -- flag )
   over word-index is-a? if word.xt + @ swap word.xt + @ then  identical ;
 
-: show-array ( array -- ) ." [ "  dup indices ?do i over nth [send] . loop drop  ." ] " ;
-
-: show ( x -- )
-  dup index-of case
-    integer-index of 2/ . endof
-    null-index of drop ." null " endof
-    string-index of string>text type space endof
-    array-index of show-array endof
-    class-index of name-of type space endof
-    property-index of name-of type space endof
-    word-index of '#' emit name-of type space endof
-    message-index of '#' emit name-of type space endof
-    nip 'a' emit dup index>class name-of type space
-  endcase ;
-
 : perform-word ( i*x word -- j*x ) word.xt + perform ;
 : perform-message ( i*x message -- j*x ) message.code + execute ;
 : perform-block ( i*x block -- j*x ) dup block.xt + perform ;
@@ -41,4 +29,6 @@ private exportable
   n 0 do block block.captures + n i - 1- cells + ! loop  block ;
 
 : times ( integer -- limit 1 ) tagged> 0 max 1+ 1 ;
+: range ( low high -- limit start ) tagged> 1+ swap tagged> over min ;
+: going-on? ( x last step -- flag ) 0 tagged [send] < true? if [send] >= else [send] <= then true? ;
 : untag-both ( integer1 integer2 -- n1 n2 ) swap tagged> swap tagged> ;

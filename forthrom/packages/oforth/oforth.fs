@@ -15,19 +15,28 @@ include names.fs
 include numbers.fs
 include collections.fs
 include objects.fs
+include streams.fs
 include words.fs
+include library/numbers.fs
+include library/lists.fs
+include library/strings.fs
 
 paged
+include pieces.fs
 include classes.fs
 include messages.fs
 include methods.fs
-include built-ins.fs
 include sends.fs
+include built-ins.fs
+include brackets.fs
 include literals.fs
 floats? [if] include floats.fs [else] include no-floats.fs [then]
 [undefined] exporting [if] include bench.fs [then]
 include locals.fs
 include control.fs
+include structures.fs
+include definers.fs
+include plain-words.fs
 include tokens.fs
 include see.fs
 include start.fs

@@ -1,7 +1,7 @@
 \ Starting the package, and recovering from errors and markers.
 
 private
-: close-method ( -- ) this-owner off  #captures off ;
+: close-method ( -- ) this-owner off  #captures off  loop-level off  converting off ;
 
 : forget-messages ( -- ) \ FORGET cuts the dictionary at a message's code.
   begin newest-message @ dup message.code + forgotten? while
@@ -19,10 +19,14 @@ private
 : after-failure ( -- ) level @ 0= if close-method forget-messages then ;
 : unload ( -- ) ['] empty-mvt each-message  sweep ;
 
+: make-console ( -- ) cell stream-index permanent cell even-room stamp-object console ! ;
+
 : start ( -- )
   close-method  temporaries off  least-allowance allowance !  latest @ seen-latest !
-  2000 ?room  make-classes make-messages give-names  begin-code
-  object-methods integer-methods float-methods collection-methods runnable-methods  end-table
-  ['] dialect-handler add-first-handler  ['] see-oforth on-see prepend
+  3000 ?room  make-classes make-messages give-names  begin-code
+  object-methods integer-methods float-methods collection-methods runnable-methods
+  compiling-methods  make-console  end-table
+  ['] dialect-handler add-first-handler  ['] floats-handler add-handler
+  ['] see-oforth on-see prepend
   ['] after-forget on-forget prepend  ['] after-failure on-abandon prepend
   ['] unload on-unload prepend ;

@@ -6,14 +6,14 @@ message: legs
 shows: .bounds legs ==> 0 0
 Ant method: legs 6 ;   Cow virtual: legs 4 ;
 shows: .bounds legs ==> 0 0
-shows: Cow new legs .  .bounds legs ==> 4 13 1
-shows: Calf new legs .  .bounds legs ==> 4 13 2
-shows: Ant new legs .  .bounds legs ==> 6 11 4
-shows: Cow new legs .  Calf new legs .  .bounds legs ==> 4 4 11 4
+shows: Cow new legs .  .bounds legs ==> 4 19 1
+shows: Calf new legs .  .bounds legs ==> 4 19 2
+shows: Ant new legs .  .bounds legs ==> 6 17 4
+shows: Cow new legs .  Calf new legs .  .bounds legs ==> 4 4 17 4
 fails: Bee new legs ==> Bee does not understand: legs
 fails: 5 legs ==> Integer does not understand: legs
 fails: null legs ==> Null does not understand: legs
-shows: .bounds legs ==> 2 13
+shows: .bounds legs ==> 2 19
 
 \ A later method takes a slot that was filled, or that had no method.
 Calf new constant calf1

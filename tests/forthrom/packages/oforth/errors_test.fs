@@ -19,7 +19,7 @@ fails: A A new: D ==> new: needs Class or Property: A
 fails: Integer Class new: D ==> the class can have no child: Integer
 fails: Integer new ==> NEW cannot make an object of the class: Integer
 fails: A Class new: D(y, x) ==> the class already has the attribute: x
-fails: A Class new: D(y ==> the list of attributes has no )
+fails: A Class new: D(y ==> the list of parameters or attributes has no )
 fails: D ==> undefined word: D
 
 fails: A method: foo @y ; ==> A has no attribute: y

@@ -24,3 +24,8 @@ forth whole
 needs oforth oforth  Object Class new: Again   Again method: two 1 1.0 + >integer ;
 : twice Again new two tagged> ;
 forth t{ twice -> 2 }t
+
+\ An INITIALIZE that throws gives its object back.
+oforth  Object Class new: Fussy(x)   Fussy method: initialize "no" abort ;
+: refusals 0 6000 loop: i [ #[ Fussy new ] catch -2 == + ] tagged> ;
+forth t{ refusals -> 6000 }t

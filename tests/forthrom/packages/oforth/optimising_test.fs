@@ -8,7 +8,7 @@ Object virtual: kind "object" . ;   A classMethod: make "a" . ;
 \ The receiver is SELF.
 A method: by-self self fixed ;   A method: by-virtual self open ;
 shows: B new by-self .  .bounds fixed ==> 1 0 0
-shows: B new by-virtual .  .bounds open ==> 3 12 1
+shows: B new by-virtual .  .bounds open ==> 3 18 1
 
 \ It is a literal.
 : of-integer 5 kind ;   : of-float 5.0 kind ;   : of-string "s" kind ;   : of-word #dup kind ;

@@ -14,6 +14,7 @@ needs oforth
 : mvt-of ( "name" -- mvt ) message-of 16 + @ @ ;
 : .bounds ( "name" -- ) mvt-of dup 2 - c@ . 1- c@ . ;
 
-: sends? ( "name" -- ) \ Show whether a function loads Y with a message's cell.
-  parse-name find-name [ internals >order ] dup h.code h@ swap h.size h@ [ previous ]
-  s\" \x10\x8e" search nip nip if ." send " else ." direct " then ;
+: sends? ( "name" -- ) \ Show whether a function calls SEND.
+  parse-name find-name [ internals >order  s" oforth" package-named h.size h@ >order ]
+  dup h.code h@ swap h.size h@  send pad ! [ previous previous ]
+  pad 2 search nip nip if ." send " else ." direct " then ;
