@@ -4,6 +4,7 @@
 private
 variable this-class
 variable class-start    \ HERE before it
+variable class-header   \ the last header when it began
 variable length-used    \ has code been compiled that depends on its length?
 variable root-class     \ the superclass if none is named
 
@@ -62,11 +63,11 @@ public
   note-undo  here class-start !  length-used off
   named >r  hidden-flag r@ +flags  r@ ['] instantiate stub
   r@ new-class  dup class-kind r> describe  dup this-class !  dup class.self this!  pushm
-  root-class @ ?dup if inherit then ;
+  root-class @ ?dup if inherit then  last-header @ class-header ! ;
 
 : <super ( "name" -- ) \ Name the superclass, which is otherwise Object.
   s" <super" ?in-class
-  last-header @ class.name this@ <> if s" <SUPER must come first" class-error then
+  last-header @ class-header @ <> if s" <SUPER must come first" class-error then
   class.width this@ class.vectored this@  named-class inherit
   if true class.vectored this! then  ?dup if class.width this!  true class.indexed this! then ;
 

@@ -30,41 +30,41 @@ variable forwarder   \ the method by which a vector passes a message on
   then
   object class rot run-method ;
 
-\ The same in machine code, when the method is there to be found.
-code paged-send ( i*x object selector -- j*x )
-  0 ,u ldy,  -2 ,y ldy,  $bfe0 # cmpy,  1 l# bhs,  class.self ,y cmpy,  1 l# bne,
-  a,y leax,  begin,  0 ,x ldx,  1 l# beq,  method.selector 1+ ,x cmpb,  eq until,
-  mp ldd,  d x pshs,
-  class.indexed ,y tst,  ne if,  class.length ,y ldd,  d pshu,  ' pushm call,  then,
-  y pulu,  d pulu,  2 ,s ldx,  method.entry ,x [] jsr,  x y puls,  mp stx,  next,
-1 l:
-  ' general-send call,  next,
+\ The same in machine code, with the object in Y and this page mapped, when the method is there to be found.
+near
+label unmapped   \ X is the methods stack's pointer to go back to
+  mp stx,  x puls,  in-pages? [if] window stx, [then]  rts,
 end-code
 
-near
-: far-send ( i*x object selector -- j*x ) paged-send ;
+paged also assembler
+: search, ( -- ) a,x leax,  begin,  0 ,x ldx, ;
+: found, ( -- ) method.selector 1+ ,x cmpb,  eq until, ;
+: push-length, ( -- ) \ Keeps the method in X. The stack has a spare cell for this.
+  -2 ,u stx,  -2 ,y ldx,  class.length ,x ldd,  mp ldx,  ,--x std,  mp stx,  -2 ,u ldx, ;
+: run, ( u -- ) >r  d pulu,  method.entry ,x [] jsr,  mp ldx,  r> ,x leax, ;   \ u bytes were pushed
+previous
 
-\ And with no far call, for the user's classes. A link of $8000 or more may lead into the page.
+exportable
+label paged-send
+  -2 ,y ldx,  $bfe0 # cmpx,  2 l# bhs,  class.self ,x cmpx,  2 l# bne,  class.indexed ,x tst,  1 l# bne,
+      search,  2 l# beq,  found,  2 run,  unmapped jmp,
+1 l:  search,  2 l# beq,  found,  push-length,  4 run,  unmapped jmp,
+2 l:  y pshu,  ' general-send call,  mp ldx,  unmapped jmp,
+end-code
+code-page @ 8 lshift constant class-window
+
+\ And with no change of page, for the user's classes. A link of $8000 or more may lead into the page.
+near
 code late-send ( i*x object selector -- j*x )
-  y pulu,  -2 ,y ldx,  1 l# ble,  class.self ,x cmpx,  1 l# bne,
-  class.indexed ,x tst,  1 l# bne,
-  a,x leax,  begin,  0 ,x ldx,  1 l# ble,  method.selector 1+ ,x cmpb,  eq until,
-  d pulu,  method.entry ,x [] jsr,  mp ldx,  2 ,x leax,  mp stx,  next,
-1 l:
-  y pshu,  code-of far-send jmp,
+  y pulu,  -2 ,y ldx,  2 l# ble,  class.self ,x cmpx,  2 l# bne,  class.indexed ,x tst,  1 l# bne,
+      search,  2 l# ble,  found,  2 run,  mp stx,  next,
+1 l:  search,  2 l# ble,  found,  push-length,  4 run,  mp stx,  next,
+2 l:
+  in-pages? [if]  window ldx,  x pshs,  class-window # ldx,  window stx,  [else]  x pshs,  [then]
+  paged-send jmp,
 end-code
 
 exportable
-: pass-to ( i*x object selector -- j*x ) over if late-send else 2drop then ;
-
-: pass-on ( i*x selector class -- j*x ) \ To each object that the running method's object holds.
-  {: selector class :}
-  limit 0 ?do i ^elem @ selector pass-to loop
-  class class.width + @ if exit then
-  class class.length + @ 2/ 0 ?do
-    ^base i cells + @ dup class-of if selector late-send else drop then
-  loop ;
-
 : format ( addr elements class -- ) \ Write the headers of an object's indexed areas.
   {: addr elements class :}
   class class.width + @ ?dup if elements swap addr class class.length + @ + 2! then
@@ -85,7 +85,3 @@ exportable
   2dup ! cell+ >r  2dup data-size r@ swap erase  r@ -rot format  r> ;
 
 : on-heap ( n class | class -- object ) elements 2dup data-size cell+ allocate throw build ;
-
-public
-: dispose ( object -- ) \ Give back an object that HEAP> made.
-  cell - dup free throw  off ;

@@ -21,26 +21,34 @@ label checked-area>x   \ the index is in D
   d pshu,  x d tfr,  ' out-of-range call,
 end-code
 
-public
-code ixdata ( -- addr ) \ The indexed area's header: the width of an element, and their number.
-  d pshu,  area>x bsr,  x d tfr,  next,
-end-code
-
-code at1 ( index -- char ) \ Fetch an element that is one byte wide.
+code (at1) ( index -- char )
   checked-area>x bsr,  d,x leax,  clra,  area.elements ,x ldb,  next,
 end-code
 
-code to1 ( char index -- ) \ Store an element that is one byte wide.
+code (to1) ( char index -- )
   checked-area>x bsr,  d,x leax,  d pulu,  area.elements ,x stb,  d pulu,  next,
 end-code
 
-code ^elem ( index -- addr ) \ The address of an element. Out of range, it throws -11.
+code (^elem) ( index -- addr )
   checked-area>x bsr,  0 ,x ldy,  2 # cmpy,
   eq if,  aslb, rola,  d,x leax,  area.elements ,x leax,  x d tfr,  next,  then,
   d pshu,  x d tfr,  ' wide-element call,  next,
 end-code
 
+public
+code ixdata ( -- addr ) \ The indexed area's header: the width of an element, and their number.
+  d pshu,  area>x bsr,  x d tfr,  next,
+end-code
+
+\ ELEMENTS.FS says how these three are compiled.
 exportable
+: at1 ( index -- char ) \ Fetch an element that is one byte wide.
+  (at1) ;
+: to1 ( char index -- ) \ Store an element that is one byte wide.
+  (to1) ;
+: ^elem ( index -- addr ) \ The address of an element. Out of range, it throws -11.
+  (^elem) ;
+
 : idxbase ( -- addr ) \ The address of the first indexed element.
   ixdata area.elements + ;
 : limit ( -- n ) \ The number of indexed elements; 0 if the object has no indexed area.

@@ -17,6 +17,7 @@ private exportable
 32 constant /class
 
 \ A method starts with the link of its thread.
+-1 constant method.arguments \ a byte: how many its stack comment or its braces name
 2 constant method.selector   \ a hash: the thread's offset, and a byte that is unique in the thread
 4 constant method.name
 6 constant method.entry      \ where a send enters the code field
@@ -47,4 +48,4 @@ paged
   other-page 2@  code-page @ paged-space @ other-page 2!  paged-space ! code-page ! ;
 : enter-class-page ( -- ) in-pages? if swap-pages then ;
 : leave-class-page ( -- )
-  in-pages? if other-page @ 0= if code-page @ 1+ window-start other-page 2! then swap-pages then ;
+  in-pages? if other-page @ 0= if code-page @ next-rom-page window-start other-page 2! then swap-pages then ;

@@ -35,5 +35,5 @@ private
 \ Each open CATCH would restore the pointer into the old stack.
 : tell-catches ( -- ) mp @ catch.mp set-in-catches ;
 
-: place-methods-stack ( addr u -- ) \ Two cells are spare: for a last push, and an end mark.
-  over cell+ methods-floor !  + cell -  dup on  dup mp0 !  mp !  tell-catches ;
+: place-methods-stack ( addr u -- ) \ Three cells are spare: for a last send, and an end mark.
+  over 2 cells + methods-floor !  + cell -  dup on  dup mp0 !  mp !  tell-catches ;

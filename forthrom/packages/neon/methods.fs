@@ -8,8 +8,15 @@ private
   mp op-ldx extended,  methods-floor op-cmpx extended,  op-bhi skip,  $7e c, overflowed ,  skipped
   $10af , $83 c,  mp op-stx extended, ;                                  \ STY ,--X
 
+: declared-arguments ( -- n ) \ Those before -- in a comment or in braces that come next on the line.
+  >in @ >r  parse-name s" (" token? >r s" {" same-name? r> or 0= if r> >in ! 0 exit then
+  0 begin parse-name dup while
+    s" --" token? 0= while  s" \" token? 0= while  s" }" token? 0= while
+    s" )" token? if 2drop drop 0 r> >in ! exit then  s" *" search nip nip 0= -
+  repeat then then then 2drop  r> >in ! ;
+
 : method-record ( selector nt -- method )
-  here >r  over thread-of this@ ,  over , ,  here cell+ ,  code-field,
+  declared-arguments c,  here >r  over thread-of this@ ,  over , ,  here cell+ ,  code-field,
   r@ swap thread-of this!  r> ;
 
 : leaf? ( nt -- flag ) \ True only if no byte of its code could be a JSR or a JMP.
@@ -17,7 +24,7 @@ private
     i code-c@ dup $bd = swap $7e = or if false unloop exit then
   loop true ;
 
-\ A method that calls nothing cannot recurse, and the stack has a spare cell for it.
+\ A method that calls nothing cannot recurse, and the stack has spare cells for it.
 : omit-check ( method -- )
   dup method.body + 9 -  op-ldx $30 + over code-c!  mp over 1+ code!  swap method.entry + code! ;
 
@@ -37,7 +44,8 @@ private
 : begin-method ( "selector" -- )
   s" :m" ?in-class  next-name ?method-name declared
   note-undo  dup method-header tuck  begin-code method-record
-  swap begin-definition  dup undo-dp !  this-method !  ['] end-method closer ! ;
+  swap begin-definition  dup method.arguments + undo-dp !  this-method !
+  ['] end-method closer !  keep-area, ;
 
 : :m, ( -- ) this-method @ if s" ;M is missing" class-error then  postpone begin-method ;
 
@@ -48,3 +56,11 @@ public
 : ;m ( -- ) \ End a method.
   begin in-does @ while close-quotation repeat
   closer @ ['] end-method <> -22 ?throw  close-quotation ; directive
+
+: :mcode ( "selector" -- ) \ Start a method in machine code, with the object's address in X. It needs assembler.
+  s" assembler" package-named loaded? 0= -21 and fail" NEEDS ASSEMBLER must come before :MCODE"
+  'choose-model @ >r  ['] native-model 'choose-model !  ['] begin-method catch  r> 'choose-model !  rethrow
+  postpone [code  [ also assembler ] mp [] ldx, [ previous ] ;
+
+: ;mcode ( -- ) \ End :MCODE. The code may run into this, or return with NEXT, .
+  [ also assembler ] code] [ previous ]  postpone ;m ;

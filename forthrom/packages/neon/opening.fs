@@ -22,9 +22,11 @@ variable receiver-place   \ a public object's address, or an instance variable's
 : area, ( offset -- ) class.length receiver@ + place, ;
 
 : element, ( width -- )
-  >r  postpone dup  area.limit area, postpone @  postpone u>= postpone if
-    0 area, postpone out-of-range
-  postpone then
+  >r  range-checks @ if
+    postpone dup  area.limit area, postpone @  postpone u< postpone 0= postpone if
+      0 area, postpone out-of-range
+    postpone then
+  then
   r> literal, postpone *  area.elements area, postpone + ;
 
 : is? ( nt xt -- flag ) swap name>xt = ;

@@ -1,9 +1,6 @@
 \ Sending a message: finding the receiver, and binding early or late.
 
 private
-variable this-method   \ the one being compiled, or 0
-
-: in-method? ( -- flag ) this-method @ 0<> state @ and ;
 : method-name ( method -- nt ) method.name class@ ;
 
 : receiver>y, ( -- )
@@ -37,14 +34,16 @@ variable this-method   \ the one being compiled, or 0
 
 : late-send, ( selector -- ) literal, postpone late-send ;
 
+: ivar-receiver ( ivar -- )
+  dup ivar.offset class@ swap ivar.class class@ ?dup 0= if root-class @ then  private-mode receiver! ;
+
 : private-receiver? ( c-addr u -- flag )
   s" self" token? if 2drop 0 this-class @ self-mode receiver! true exit then
   s" super" token? if 2drop 0 class.super this@ self-mode receiver! true exit then
-  find-ivar dup 0= if exit then
-  dup ivar.offset class@ swap ivar.class class@ ?dup 0= if root-class @ then
-  private-mode receiver! true ;
+  find-ivar dup if ivar-receiver true then ;
 
-: holds-object? ( nt -- flag ) kind@ dup local-kind = swap value-kind = or ;
+\ Any word that TO can set will do, so that the values of other packages serve too.
+: holds-object? ( nt -- flag ) dup kind@ local-kind = swap h.setter h@ 0<> or ;
 
 : public-receiver ( nt -- )
   dup object-kind is-a? if data@ dup cell - @ public-mode receiver! exit then
@@ -64,11 +63,23 @@ variable this-method   \ the one being compiled, or 0
   class.vectored receiver@ 0= if receiver-class @ swap lacks then
   receiver-class @ forwarder @ true ;
 
-: send, ( nt "receiver" -- )
-  data@ parse-receiver ?dup if name, late-send, exit then
+: early-send, ( selector -- )
   bind if
     -rot postpone 2literal  class-mode mode? if postpone rot then
   then  bound-send, ;
+
+\ An instance variable has no class pointer, and the first one has its owner's address. So a deferred
+\ message that follows one's address is bound now, to the class that it is known to have.
+: deferred-next ( "DEFER selector" | -- selector true | false )
+  >in @  parse-name s" defer" token? >r s" defer:" same-name? r> or if
+    parse-name find-name dup selector-kind is-a? if nip data@ true exit then drop
+  then  >in ! false ;
+
+: address? ( selector -- flag ) selector-name s" addr:" same-name? ;
+
+: send, ( nt "receiver" -- )
+  data@ parse-receiver ?dup if name, late-send, exit then
+  private-mode mode? if dup address? if deferred-next if nip then then then  early-send, ;
 
 : send ( i*x nt "receiver" -- j*x )
   data@ parse-receiver ?dup if interpret-name swap late-send exit then
@@ -76,7 +87,7 @@ variable this-method   \ the one being compiled, or 0
   bind drop  receiver-place @ receiver-class @ rot run-method ;
 
 \ In a method, the name of an instance variable gives its address, unless a word has that name.
-: ivar, ( ivar -- ) ivar.offset class@ 0 private-mode receiver!  0 place, ;
+: ivar, ( ivar -- ) ivar-receiver  deferred-next if early-send, else 0 place, then ;
 : postpone-ivar ( ivar -- ) ivar.name class@ refuse ;
 ' ivar, ' ivar, ' postpone-ivar token-kind: ivar-token
 

@@ -60,3 +60,5 @@ here = s" new-one:" find-name =>> -1 0 }t
 ;class
 Mended m
 t{ more: m m defer get: =>> 1 0 }t
+
+s" :class Early :mcode get:" s" NEEDS ASSEMBLER must come before :MCODE" says
