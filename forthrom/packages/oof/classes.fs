@@ -6,7 +6,7 @@ variable changes   \ a list, in the dictionary, of an address and what it held
 : change ( x addr -- ) in-pages? if here changes @ ,  over , over @ ,  changes ! then  ! ;
 
 : undo-changes ( -- ) \ Forgotten memory can still be read.
-  begin changes @ forgotten? while changes @ dup cell+ 2@ !  @ changes ! repeat ;
+  vocabularies prune  begin changes @ forgotten? while changes @ dup cell+ 2@ !  @ changes ! repeat ;
 
 : inherited-slots ( parent | 0 -- u ) dup if #slots then ;
 
@@ -33,7 +33,7 @@ class-kind latest @ kind!   \ so that an export takes its name token for a name,
   old generations 40 > nested-too-deep ?throw
   old #slots new-slots + 4 * 32 + ?room
   wordlist create dup ,  ['] select set-does> immediate
-  latest @ tuck swap old new-slots make-class  over data!  class-kind swap kind! ;
+  latest @ tuck swap old new-slots make-class  over data!  class-kind over kind!  name-everywhere ;
 
 : VMTof ( -- vmt ) \ The VMT of the CONTEXT class.
   context-class ;

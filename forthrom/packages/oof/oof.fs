@@ -17,10 +17,10 @@ include compiling.fs
 
 private
 : start ( -- )
-  op off  changes off  newest-class off  #opened off
+  op off  changes off  newest-class off  #opened off  vocabularies off
   ['] Objects xt>name root-words 0 1 make-class  ['] noop over !  root !
   in-pages? if ['] explain 'explain ! then  ['] full-order 'order !
-  ['] class-handler add-handler  [: 'order off ;] on-unload prepend
+  [: 'order off ;] on-unload prepend
   ['] undo-changes on-forget prepend  ['] close-all on-error prepend
   ['] see-oof on-see prepend ;
 ' start on-load

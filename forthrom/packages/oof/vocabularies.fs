@@ -25,21 +25,27 @@ longest-order 1+ buffer: long-order   variable order-end
 
 : search-lineage ( vmt -- ) begin dup class-words search-too parent ?dup 0= until ;
 
-: full-order ( -- order ) \ The search order with each class's ancestors, and FORTH above them all.
+\ A class's name is in its parent's vocabulary, and here too, so that it is found from anywhere.
+wordlist constant class-names
+
+variable vocabularies   \ a list, in the dictionary, of a wordlist and the one that it was defined in
+
+: parent-words ( wid1 -- wid2 | 0 )
+  dup wid>class ?dup if nip parent ?dup if class-words else forth-wordlist then exit then
+  vocabularies begin @ dup while 2dup cell+ @ = until  2 cells + @ then nip ;
+
+: full-order ( -- order ) \ The search order with the ancestors of each, and FORTH above them all.
   long-order order-end !  false
   search-order begin count ?dup while
-    dup wid>class ?dup if search-lineage drop nip true swap else search-too then
+    dup search-too  begin parent-words dup forth-wordlist > while dup search-too repeat  rot or swap
   repeat drop
-  if forth-wordlist search-too then  0 order-end @ c!  long-order ;
+  if forth-wordlist search-too then  class-names search-too  0 order-end @ c!  long-order ;
 
 : find-in-class ( c-addr u vmt -- nt | 0 )
   long-order order-end !  search-lineage  0 order-end @ c!  long-order find-in-order ;
 
-\ A class's name is in its parent's vocabulary. If no other word has it, it is found from anywhere.
-: class-handler ( c-addr u -- nt kind | 0 )
-  2>r newest-class @ begin dup while
-    dup class-name 2r@ same-name? if rdrop rdrop vmt.name + @ word-token exit then  vmt.older + @
-  repeat rdrop rdrop ;
+: name-everywhere ( nt -- )
+  get-current latest @ 2>r  class-names set-current  dup name>string another-name  2r> latest ! set-current ;
 
 public
 search-order 1- constant context ( -- addr ) \ Holds the wordlist that is searched first.
@@ -50,3 +56,8 @@ private
   context @ wid>class dup 0= -12 and fail" CONTEXT is not a class" ;
 : current-class ( -- vmt )
   current @ wid>class dup 0= -12 and fail" CURRENT is not a class: DEFINITIONS is missing" ;
+
+public
+: vocabulary ( "name" -- ) \ Define a vocabulary whose search goes on through the CURRENT one, and its ancestors.
+  vocabulary  here vocabularies @ ,  latest @ data@ ,  current @ ,  vocabularies ! ;
+private

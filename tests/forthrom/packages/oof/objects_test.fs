@@ -90,3 +90,12 @@ Objects definitions  100 Class Wide  Wide definitions
 As last use: dup if dup 1- last + then ;M
 Obj far-slot
 t{ far-slot { 10 last } As last -> 55 100 }t
+
+\ Every vocabulary searches its ancestors, and a class is found from anywhere.
+only forth definitions
+vocabulary outer  outer definitions  : in-outer 1 ;
+vocabulary inner  inner definitions  : in-inner in-outer 1+ ;
+0 Class Top  Top definitions  0 Class Below  forth definitions
+t{ outer inner in-inner in-outer forth -> 2 1 }t
+s" in-outer" -13 throws
+t{ ' Below 0<> -> true }t   s" see Below" s" a child of Top" shows
