@@ -2,7 +2,7 @@
 
 exportable private
 code open-front ( list -- addr ) \ One more element, before the first.
-  d x tfr,  l.length ,x ldd,  1 # addd,  l.length ,x std,
+  changed,  d x tfr,  l.length ,x ldd,  1 # addd,  l.length ,x std,
   l.first ,x ldd,  eq if, l.capacity ,x ldd, then,  1 # subd,  l.first ,x std,
   aslb, rola,  l.ring ,x addd,  next,
 end-code
@@ -14,12 +14,12 @@ end-code
 : no-elements ( -- ) -11 fail" the list is empty" ;
 
 code close-back ( list -- addr ) \ One element fewer; the address is of the one that was last.
-  d x tfr,  l.length ,x ldd,  eq if, code-of no-elements jmp, then,
+  changed,  d x tfr,  l.length ,x ldd,  eq if, code-of no-elements jmp, then,
   1 # subd,  l.length ,x std,  locate jmp,
 end-code
 
 code close-front ( list -- addr ) \ One element fewer; the address is of the one that was first.
-  d x tfr,  l.length ,x ldd,  eq if, code-of no-elements jmp, then,  1 # subd,  l.length ,x std,
+  changed,  d x tfr,  l.length ,x ldd,  eq if, code-of no-elements jmp, then,  1 # subd,  l.length ,x std,
   l.first ,x ldy,  1 # ldd,  l.first ,x addd,  l.capacity ,x cmpd,  eq if, clra, clrb, then,
   l.first ,x std,  y d tfr,  aslb, rola,  l.ring ,x addd,  next,
 end-code

@@ -18,10 +18,12 @@ label locate
   aslb, rola,  l.ring ,x addd,  rts,
 end-code
 
-code list-step ( list u -- u+1 x true | false )
-  0 ,u ldx,  l.length ,x cmpd,  hs if, 2 ,u leau,  clra, clrb,  next, then,
-  1 # addd,  0 ,u std,  1 # subd,  locate jsr,  d x tfr,  0 ,x ldx,  x pshu,  -1 # ldd,  next,
-end-code
+\ FOREACH steps through the ring by address. This counts each change that could leave one stale.
+variable changes
+
+paged also assembler
+: changed, ( -- ) changes 1+ inc,  eq if, changes inc, then, ;
+previous
 
 exportable
 \ The list words call each other all the time, so they share a page.
@@ -38,6 +40,12 @@ code checked-element ( n list -- addr )
   d x tfr,  d pulu,  tsta, mi if, l.length ,x addd, then,
   l.length ,x cmpd,  lo if, locate jmp, then,  code-of bad-index jmp,
 end-code
+
+: stretch ( list u -- addr end u' ) \ The elements from u on that lie side by side, and the index after them.
+  {: list u :}  list length@ u - 0 max
+  dup if u list element else 0 then {: left addr :}
+  left list l.ring + @ list capacity@ cells + addr - 1 rshift umin {: n :}
+  addr  addr n cells +  u n + ;
 
 public
 : /list ( list -- u ) \ The number of elements.

@@ -14,7 +14,7 @@ variable all-lists
 
 : free-ring ( list -- ) dup l.ring + @ tuck swap own-ring = if drop else free drop then ;
 
-: set-ring ( addr u list -- ) >r  r@ l.capacity + !  r@ l.ring + !  0 r> l.first + ! ;
+: set-ring ( addr u list -- ) 1 changes +!  >r  r@ l.capacity + !  r@ l.ring + !  0 r> l.first + ! ;
 : make-empty ( list -- ) >r  0 r@ l.length + !  r@ own-ring r@ l.own + @ 0 max r> set-ring ;
 : enlist ( list own -- ) over l.own + !  dup make-empty  all-lists @ over l.link + !  all-lists ! ;
 

@@ -42,3 +42,13 @@ s" : bad foreach loop ;" -22 throws
 s" : bad do next ;" -22 throws
 s" : bad foreach [: i ;] next ;" -26 throws
 t{ small all -> 1 2 3 }t
+
+\ A list may change while FOREACH goes through it: the next element is the one with the next index.
+: changing ( xt -- i*x )
+  4 create-list {: xt list :}  3 list list+ 4 list list+ 2 list +list 1 list +list
+  list foreach i  i 2 = if list xt execute then next  list free-list ;
+t{ ' drop changing -> 1 2 3 4 }t
+t{ :noname list- drop ; changing -> 1 2 3 }t
+t{ :noname -list drop ; changing -> 1 2 4 }t
+t{ :noname 5 over list+ 6 swap list+ ; changing -> 1 2 3 4 5 6 }t
+t{ :noname 2 swap list> drop ; changing -> 1 2 4 }t
