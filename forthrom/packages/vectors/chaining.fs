@@ -26,7 +26,7 @@ end-code
   false vp0 rot ?do i @ promise? if i @ make-result drop true then cell +loop ;
 
 : run-trace ( -- )
-  /vector trace-length @ + loop-end !  trace-width c@ opcode !  fused-code run-fused ;
+  /vector trace-length @ + loop-end !  trace-width c@ opcode !  fused-entry c.code @ run-fused ;
 
 : keep-promises ( -- ) vp0 vp @ ?do i @ promise? if i @ p.result + @ retain i ! then cell +loop ;
 
@@ -57,19 +57,27 @@ end-code
 
 most-promises /promise * constant /trace
 
-public
-: simple-vectors ( -- ) \ From now on, each vector operation runs a loop of its own at once.
-  'settle @ 0= if exit then
-  settle  hold-alarm 'settle off  promises @ free allow-alarm throw ;
-
-: chained-vectors ( -- ) \ From now on, vector operations are collected and run as one fused loop.
-  'settle @ if exit then
+: open-cache ( -- )
   /trace /patches + /cache + allocate throw  dup promises !  dup next-promise !
   /trace +  dup 3 /promise * - trace-limit !  dup patches !  /patches + cache !
   empty-cache  ['] store-promise 'store !  ['] settle-trace 'settle ! ;
+
+public
+: chain-from ( u -- ) \ From now on, chain the operations on u bytes or more, and run the others at once.
+  'settle @ if settle else open-cache then  shortest-chained ! ;
+
+: simple-vectors ( -- ) \ From now on, each vector operation runs a loop of its own at once.
+  settle  shortest-chained on ;
+: chained-vectors ( -- ) \ From now on, vector operations are collected and run as one fused loop.
+  0 chain-from ;
+: adaptive-vectors ( -- ) \ From now on, chain only the operations on vectors that are long enough to gain.
+  26 chain-from ;
+
+: free-fused-loops ( -- ) \ SIMPLE-VECTORS, and give the cache of fused loops back to the heap.
+  simple-vectors  'settle @ if hold-alarm 'settle off  promises @ free allow-alarm throw then ;
 
 : fused-loops ( -- u ) \ How many loops chaining has compiled.
   #fused @ ;
 
 private
-: start-vectors ( -- ) vclear simple-vectors  #fused off ;
+: start-vectors ( -- ) vclear free-fused-loops  #fused off ;

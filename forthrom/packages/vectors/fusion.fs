@@ -26,7 +26,7 @@ code fits? ( entry -- flag ) \ Is it for this trace?
   1 l:  clra,  clrb,  next,
 end-code
 
-: cached ( -- code | 0 ) entries begin @ dup while dup fits? if c.code @ exit then repeat ;
+: cached ( -- entry | 0 ) entries begin @ dup while dup fits? until then ;
 
 also assembler
 
@@ -66,9 +66,23 @@ also assembler
     i p.first-promise + @ this-promise @ =  i /promise field <> and  or if true unloop exit then
   /promise +loop false ;
 
+\ A product of cells needs three MULs in general. A trace can know better.
+: square, ( -- ) \ The two cross products are the same.
+  partial stb,  mul,  aslb,  partial 1+ stb,  partial lda,  a b tfr,  mul,  partial 1+ adda, ;
+
+: scaled, ( -- ) \ The scalar has a fixed address, and its high byte is often zero.
+  p.scalar field {: high :}
+  partial stb,  high 1+ ldb,  mul,  high lda,  ne if,
+    partial 1+ stb,  partial ldb,  mul,  partial 1+ addb,
+  then,  partial 1+ stb,  partial lda,  high 1+ ldb,  mul,  partial 1+ adda, ;
+
+: fused-element, ( -- )
+  operator opsquare = if square, exit then
+  operator op* = width 2 = and form vs-form = and if scaled, else element, then ;
+
 : step, ( -- )
   p.opcode field @ opcode !
-  in-register? 0= if first-place load, then  element,
+  in-register? 0= if first-place load, then  fused-element,
   wanted has? if p.result field true save, then
   needed-later? if p.element field false save, then ;
 
@@ -94,7 +108,6 @@ previous
   this-space @ #open @ 2>r  cache-space use-space
   clear-operand ['] entry, catch clear-operand  2r> #open ! use-space  0= ;
 
-: fuse ( -- code )
-  add-entry 0= if empty-cache add-entry drop then  1 #fused +!  entries @ c.code @ ;
+: fuse ( -- entry ) add-entry 0= if empty-cache add-entry drop then  1 #fused +!  entries @ ;
 
-: fused-code ( -- code ) cached ?dup 0= if fuse then ;
+: fused-entry ( -- entry ) cached ?dup 0= if fuse then ;

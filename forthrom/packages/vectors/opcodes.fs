@@ -22,6 +22,7 @@ $0c00 commutes + constant op=      $0d00 commutes + constant op<>
 $0e00 constant op<   $0f00 constant op>   $1000 constant op<=   $1100 constant op>=
 $1200 commutes + constant opand    $1300 commutes + constant opor   $1400 commutes + constant opxor
 $1500 constant opinvert
+$1600 constant opsquare   \ in a trace: cells times themselves
 
 \ The operation in hand. An operand that is not a vector is 0.
 variable opcode   variable first   variable second

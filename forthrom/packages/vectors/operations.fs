@@ -54,16 +54,20 @@ label place-result   \ and hold the alarm until the loop has run
   1 l:  first ldx,  use-up jsr,  second ldx,  use-up jsr,  result ldy,  replace-operands jmp,
 end-code
 
+label simple?   \ set the carry if the operation in hand is to run its own loop
+  vp [] ldx,  vector.bytes ,x ldd,  shortest-chained cmpd,  rts,
+end-code
+
 code prepare ( i*x -- flag ) \ Must the operation's own loop run now?
   d pshu,  find-operands jsr,
-  'settle ldx,  eq if,  place-result jsr,  -1 # ldd,  next,  then,
+  simple? jsr,  cs if,  place-result jsr,  -1 # ldd,  next,  then,
   join-trace jsr,  critical inc,  add-promise jsr,  replace-operands jsr,
   clra,  clrb,  code-of allow-alarm jmp,
 end-code
 
 \ MUXV is v2 xor ((v1 xor v2) and v3) in a trace.
 code prepare-mux ( -- flag )
-  d pshu,  bit-type # ldd,  opcode std,  'settle ldx,  eq if,
+  d pshu,  bit-type # ldd,  opcode std,  simple? jsr,  cs if,
     vp ldx,  4 ,x ldd,  first std,  2 ,x ldd,  second std,  0 ,x ldd,  scalar std,
     place-result jsr,  vp ldx,  ,x++ ldd,  vp stx,  0 ,x std,  -1 # ldd,  next,
   then,

@@ -48,7 +48,9 @@ label add-promise   \ for the operation in hand; it is left in Y
   next-promise ldy,  /promise ,y leax,  next-promise stx,
   promised # ldd,  0 ,y std,  trace-length ldd,  2 ,y std,  clra,  clrb,  p.result ,y std,
   scalar ldd,  p.scalar ,y std,  scalar 2 + ldd,  p.scalar 2 + ,y std,
-  opcode ldd,  p.opcode ,y std,
+  opcode ldd,  op* 8 rshift # cmpa,  eq if,  w-type # bitb,  ne if,
+    first ldx,  second cmpx,  eq if,  opsquare 8 rshift # lda,  then,
+  then,  then,  p.opcode ,y std,
   commutes 8 rshift # bita,  ne if,  floating # bitb,  eq if,
     /promise negate ,y leax,  second cmpx,  eq if,   \ the newest result is in a register,
       first ldd,  second std,  first stx,            \ which is where a first operand is wanted

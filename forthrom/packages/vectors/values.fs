@@ -15,7 +15,9 @@ lowest-vector most-vectors cells + constant vp0
 variable vp   vp0 vp !
 
 variable 'store    \ ( c-addr -- flag ) tries to keep the top promise straight into memory
-variable 'settle   \ ( -- ) keeps every promise; 0 unless chaining
+variable 'settle   \ ( -- ) keeps every promise; 0 until chaining is first used
+variable shortest-chained   \ an operation on fewer bytes than this runs its own loop
+shortest-chained on
 : settle ( -- ) 'settle @ if 'settle perform then ;
 
 : length ( v -- u ) v.bytes @ ;

@@ -31,10 +31,14 @@ dispatch paged? [if]
   paged  4000 room-in-page
   include fusion.fs
   include chaining.fs
+  include listing.fs
 [else]
   public
   : simple-vectors ( -- ) ;
   : chained-vectors ( -- ) ;
+  : adaptive-vectors ( -- ) ;
+  : chain-from ( u -- ) drop ;
+  : free-fused-loops ( -- ) ;
   private
   : start-vectors ( -- ) vp0 vp ! ;
 [then]

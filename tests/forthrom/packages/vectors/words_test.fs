@@ -42,7 +42,7 @@ create xs 1 , 2 , 3 ,   create out 3 cells allot   variable kept
   xs@ vdup 5 w*vs vlength 6 <> throw  1 vpick w-v s" 4 8 12 " shows  unchanged ;
 
 : all errors starved full-floats values ;
-all  chained-vectors all
+all  chained-vectors all  6 chain-from all  chained-vectors
 
 \ One loop serves across control flow, and for other vectors, lengths and scalars.
 : polynomial ( n -- ) vdup 3 0 do vover w*v dup w+vs loop drop vswap vdrop ;
@@ -56,6 +56,21 @@ t{ xs@ 3 wlshiftvs vclear fused-loops before - -> 1 }t
 
 \ A change of mode keeps what is pending.
 xs@ 1 w+vs simple-vectors s" 2 3 4 " shows
+
+\ It keeps the cache too, and the adaptive mode chains only long vectors.
+fused-loops constant so-far
+chained-vectors  xs@ 1 polynomial s" 4 23 94 " shows
+adaptive-vectors  xs@ wabsv wnegatev wabsv s" 1 2 3 " shows   t{ fused-loops -> so-far }t
+pad 100 b@v wabsv wnegatev wabsv  xs@ 1 w+vs s" 2 3 4 " shows  pad 100 b!v   t{ fused-loops -> so-far 1+ }t
+
+\ Squares, and scalars of each size.
+: sample xs@ -300 w*vs 77 w+vs vdup w*v 200 w*vs ;
+: expected ( n1 -- n2 ) -300 * 77 + dup * 200 * ;
+chained-vectors  sample out 6 b!v   t{ out @ out 2 + 2@ -> 1 expected 3 expected 2 expected }t
+
+: lists ( text -- ) s" .trace" output 2swap search nip nip 0= throw ;
+s" the trace is empty" lists
+xs@ 3 w*vs vdup w+v   s" #2 w+v #1 #1 result" lists  s"  3 temporary" lists  s" 6 12 18 " shows
 
 \ A loop may be compiled in the middle of a definition.
 chained-vectors
