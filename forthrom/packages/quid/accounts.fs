@@ -4,7 +4,7 @@
 private
 -310 constant malformed   -311 constant unbalanced   -312 constant double-spend
 -313 constant forged      -314 constant overdrawn    -315 constant low-confidence
--316 constant corrupt
+-316 constant corrupt     -317 constant underfunded
 
 12 constant most-accounts   6 constant most-assets   16 constant /name
 100 constant first-asset    \ so that an asset is never mistaken for an account

@@ -16,6 +16,8 @@ include routing.fs
 include contracts.fs
 include drafting.fs
 include chain.fs
+include conduct.fs
+include credit.fs
 include reports.fs
 
 private

@@ -82,3 +82,24 @@ ed25519-signatures  2 0 new-ledger  account carol  carol asset pound
 new-contract carol S, D,  contract keep-contract 2constant idle
 marker gone  idle submit  discard-block  gone  idle submit  discard-block
 idle + 40 - dup c@ 1 xor swap c!   s" idle submit" -313 throws
+
+\ A signer who endorses two blocks for one place loses its trust.
+toy-signatures  2 1 new-ledger
+account bank  account ann  account ben  account cy  signer t1  signer t2  signer t3  bank asset coin
+: agree t1 endorse t2 endorse commit-block ;
+60 coin bank ann transfer submit  70 coin bank ben transfer submit  t3 testimony constant earlier  agree
+9 coin ann ben transfer submit  t3 testimony constant one  discard-block
+9 coin ann cy transfer submit   t3 testimony constant other  t3 endorse
+s" one one t3 accuse" s" the two blocks do not conflict" says
+s" earlier one t3 accuse" -310 throws   s" one other t1 accuse" -313 throws
+one other t3 accuse   t{ t3 trust t1 trust confidence -> 0 2 0 }t   s" t3 endorse" -32 throws  discard-block
+
+\ Credit is granted in full or not at all.
+100 coin cy credit-request shop
+55 ann shop pledge   s" shop grant-credit" s" the credit is not fully pledged" says
+s" 46 ben shop pledge" -24 throws   s" 1 cy shop pledge" -24 throws   s" 61 ann shop pledge" -314 throws
+45 ben shop pledge   t{ shop pledged -> 100 }t
+30 coin ben ann transfer submit   s" shop grant-credit" -314 throws  discard-block
+shop grant-credit agree   s" shop grant-credit" -21 throws
+t{ cy coin balance  cy coin claim  ann coin claim  ben coin balance -> 100 -100 55 25 }t
+55 coin cy ann repayment submit agree  audit   t{ cy coin claim  ann coin claim  ann coin balance -> -45 0 60 }t
