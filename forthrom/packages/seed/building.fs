@@ -56,7 +56,7 @@ public
 :noname ( "name" -- ) parse-name ?word literal, postpone execute ; set-compiler
 
 : run-program ( "name" -- ) \ Run such a word with memory of its own; KEY reads what follows.
-  parse-name ?word [: give-memory from-source run-guest ;] briefly ;
+  parse-name ?word [: give-memory from-source run-guest skip-source ;] briefly ;
 
 : bootstrap ( -- u ) \ Build preForth's compiler, and check that it reproduces its u bytes.
   ['] reproduce building  spooled @ ;

@@ -57,12 +57,15 @@ directives set-current
   label-cell dup @ dup 0<> over waiting? 0= and -22 ?throw
   begin ?dup while >address dup @ here rot ! repeat  placed-here swap ! ;
 
-\ The user may have redefined these two.
-: , ( x -- ) , ;   : ' ( "name" -- xt ) ' ;
+: zeros ( u -- ) dup 0< -24 ?throw  here over allot swap erase ;
+
+\ The user may have redefined these three.
+: c, ( char -- ) c, ;   : , ( x -- ) , ;   : ' ( "name" -- xt ) ' ;
 
 \ For use inside CODE.
 : next ( -- ) indirect-next, ;
 : constant, ( x -- ) push, ;
+: create, ( -- ) here 9 + push, ;
 : variable, ( -- ) here 9 + push, 0 , ;
 : host, ( xt -- ) host-call, ;
 : code-field! ( addr -- ) open-word @ code-field ! ;

@@ -55,10 +55,11 @@ variable outcome
   line fail ;
 
 \ seedForth's own words have no names. If the tokenizer has just run, it knows them.
-variable names   \ 0, or the address of a header for each of 256 tokens
+512 constant most-tokens
+variable names   \ 0, or the address of a header for each token
 
 : token-name ( token -- c-addr u )
-  dup 256 u< names @ and if names @ over cells + @ ?dup if nip name>string exit then then
+  dup most-tokens u< names @ and if names @ over cells + @ ?dup if nip name>string exit then then
   base @ >r hex  0 <# # #s s" token-$" holds #>  r> base !  >transient ;
 
 : announce ( addr token -- )

@@ -13,7 +13,9 @@ variable kernel   \ its xt, or 0
 
 : grow ( -- )
   start-tokenizer  words-text tokenize-text  names-text tokenize-text
-  interpreter-text tokenize-text  compiler-text tokenize-text ;
+  interpreter-text tokenize-text  compiler-text tokenize-text  heap-text tokenize-text
+  assembler-text tokenize-text  tasks-text tokenize-text  objects-text tokenize-text
+  tokenizer-text tokenize-text ;
 
 : lay-tokens ( -- c-addr u )
   here last-header @ 2>r  to-spool tokenize-source  2r> forget-to

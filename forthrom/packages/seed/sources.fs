@@ -29,3 +29,8 @@ text: words-text           seedforth/1-words.seedsource
 text: names-text           seedforth/2-names.seedsource
 text: interpreter-text     seedforth/3-interpreter.seedsource
 text: compiler-text        seedforth/4-compiler.seedsource
+text: heap-text            seedforth/5-heap.seedsource
+text: assembler-text       seedforth/6-assembler.seedsource
+text: tasks-text           seedforth/7-tasks.seedsource
+text: objects-text         seedforth/8-objects.seedsource
+text: tokenizer-text       seedforth/9-tokenizer.seedsource

@@ -42,6 +42,12 @@ variable last-char   \ -1 after the end of a line
 : source-char ( -- char | -1 )
   last-char @ 0< if refill 0= if from-nothing -1 exit then then
   >in @ source nip u< if line-char dup else 10 -1 then  last-char ! ;
+: skip-source ( "text" -- ) \ What a program has left unread. With no END-PROGRAM to come, that is nothing.
+  'in @ ['] source-char <> if exit then
+  save-input begin
+    parse-name dup 0= source-id 0> and if 2drop refill 0= if restore-input drop exit then false else
+    dup 0= if 2drop restore-input drop exit then  s" end-program" same-name? then
+  until  0 ?do drop loop ;
 : from-source ( -- ) bl last-char !  ['] source-char 'in ! ;
 
 : reading ( i*x c-addr u xt -- j*x ) \ Run xt with a file as the source.

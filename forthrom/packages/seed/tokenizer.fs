@@ -6,9 +6,11 @@ wordlist constant seed-directives
 variable next-token
 variable number   variable number-waits
 variable nesting   \ a 1, and then a bit for each open control structure
+variable compiling   \ will seedForth's compiler read the next token, rather than its interpreter?
 variable delimiter   variable ended
 
-$02 constant key-token   $1f constant c,-token   $29 constant couple-token
+$00 constant bye-token   $02 constant key-token        $11 constant execute-token   $1f constant c,-token
+$20 constant fun-token   $22 constant compiler-token   $27 constant compile,-token  $29 constant couple-token
 
 : read-word ( -- c-addr u ) \ Empty at the end of the input.
   line-length off  begin in dup 0 33 within while drop repeat
@@ -37,6 +39,15 @@ $02 constant key-token   $1f constant c,-token   $29 constant couple-token
   dup 256 u< if byte-literal
   else dup 8 rshift byte-literal $ff and byte-literal couple-token out then ;
 
+: byte-token ( token -- )
+  dup out  compiling @ if bye-token <> else dup fun-token = swap compiler-token = or then  compiling ! ;
+
+\ A token beyond a byte goes as a number, for EXECUTE or COMPILE, .
+: token, ( token -- )
+  dup 256 u< if byte-token exit then
+  compiling @ if bye-token out cell-literal compile,-token out compiler-token out
+  else cell-literal execute-token out then ;
+
 : expand ( addr -- ) begin dup @ while dup >r 2@ execute r> 2 cells + repeat drop ;
 
 : symbol ( x xt c-addr u -- nt ) guest-words header-in  tuck h.setter h!  tuck data! ;
@@ -46,7 +57,7 @@ $02 constant key-token   $1f constant c,-token   $29 constant couple-token
   2dup 2>r number? 1 <> if 2r> -13 throw-about then  rdrop rdrop ['] hold-number ;
 
 : read-function ( "name" -- token )
-  read-name meaning ['] out <> if line bad-source fail-about" not the name of a token" then ;
+  read-name meaning ['] token, <> if line bad-source fail-about" not the name of a token" then ;
 
 : macro-body ( -- )
   begin read-token 2dup s" ;" compare while
@@ -65,8 +76,8 @@ $02 constant key-token   $1f constant c,-token   $29 constant couple-token
 : tokenize-text ( addr page -- ) from-text tokenize-input ;
 
 : start-tokenizer ( -- )
-  new-guest  here names !  256 cells allot  names @ 256 cells erase
-  next-token off  number-waits off  1 nesting !  ended off  prelude-text tokenize-text ;
+  new-guest  here names !  most-tokens cells allot  names @ most-tokens cells erase
+  next-token off  compiling off  number-waits off  1 nesting !  ended off  prelude-text tokenize-text ;
 
 : tokenize-source ( -- )
   start-tokenizer from-source tokenize-input
@@ -77,13 +88,13 @@ seed-directives set-current
 : program ( "name" -- ) read-name 2drop ;
 : end ( -- ) ?balanced  0 out  ended on ;
 : fun: ( "name" -- )
-  next-token @ 256 = -8 and fail" there are only 256 tokens"
-  next-token @ ['] out read-name symbol  names @ next-token @ cells + !  1 next-token +! ;
+  next-token @ most-tokens = -8 and fail" there are only 512 tokens"
+  next-token @ ['] token, read-name symbol  names @ next-token @ cells + !  1 next-token +! ;
 : # ( -- ) take-number cell-literal ;
 : ," ( "text<quote>" -- )
   read-string dup byte-literal c,-token out  bounds ?do i c@ byte-literal c,-token out loop ;
 : token ( "name" -- ) read-function hold-number ;
-: spelled ( "name" -- ) read-function out  line dup out bounds ?do i c@ out loop ;
+: spelled ( "name" -- ) read-function  dup 255 u> -24 and fail" SPELLED needs a token below 256"  out  line dup out bounds ?do i c@ out loop ;
 : >orig ( -- ) 0 open-nest ;    : orig> ( -- ) 0 close-nest ;
 : >dest ( -- ) 1 open-nest ;    : dest> ( -- ) 1 close-nest ;
 : balanced ( -- ) ?balanced ;

@@ -47,3 +47,7 @@ s\" list a runs nest\n  ref lit\n  120 ,\n  ref unnest\nend\n" prints
 \ The threading model and the user's own words make no difference.
 needs threading  direct-threaded  : , abort ;  : ' abort ;
 preforth : five 5 ; end-program   : ten pre five pre five + ;   t{ ten -> 10 }t
+
+\ Text that a program leaves unread is dropped.
+preforth : main key emit ; end-program
+s" run-program main hello end-program 1 ." s" h1 " prints

@@ -49,3 +49,15 @@ s\" grown-forth : f dup 2 < if exit then 1- dup recurse swap 1- recurse + ; 9 f 
 s\" 34 ok\nfoo error -13 \nerror -22 \nerror -10 \n3 " gives
 
 marker gone   needs seed   gone   s" seedforth 'z' # emit end" s" z" gives
+
+\ What it grows after that: a heap, an assembler, tasks, objects and a tokenizer.
+create session 600 allot   variable /session
+: +line ( "text" -- ) 0 parse tuck session /session @ + swap move  /session +!  10 session /session @ + c!  1 /session +! ;
++line grown-forth 9 allocate . dup 5 swap ! 99 resize . dup @ . dup free . free . 3000 allocate . drop
++line code twice aslb, rola, 1 # addd, next, end-code code plus ,u++ addd, next, end-code 3 twice 2 plus .
++line task a : hi 1 . pause 3 . ; ' hi a activate pause 2 . pause 4 . pause
++line object class 1 cells var n method get end-class box : g n @ ; ' g box defines get
++line box class end-class big big new 8 over n ! get .
++line tokenize ': up 1 #, + ;' 'A' # up emit end dup . 2 - + c@ .
+session /session @
+s\" 0 0 5 0 -60 -59 ok\n9 ok\n1 2 3 4 ok\nok\n8 ok\n15 1 ok\n" gives

@@ -1,4 +1,4 @@
-needs seed
+needs seed  marker programs
 
 simpleforth
 variable total
@@ -21,3 +21,12 @@ here
 s\" small-forth : sq dup * ; 7 sq . 'a' emit\n: c begin dup while dup . 1- repeat drop ; 2 c\nfoo\n: x then ;\nvariable v -5 v ! v @ . drop\n"
 s\" 49 aok\n2 1 ok\nfoo error -13 \nerror -22 \n-5 error -4 \n" prints
 here <> [if] abort [then]
+
+simpleforth
+create table 7 , 8 c, 3 allot 9 ,
+: entries ( -- n1 n2 n3 ) table @ table 2 + c@ table 6 + @ ;
+end-program
+t{ pre entries -> 7 8 9 }t  programs
+
+s\" small-forth .( hi) -1 u. 3 4 min . create p 5 , p @ .\n: s ')' parse ; s ab) s b) compare . s  x) bl skip type\nempty s\nwarm"
+s\" hi65535 3 5 ok\n-1 xok\ns error -13 \nForth 1.2.0\n" prints
