@@ -10,5 +10,6 @@ include last-call.fs
 include homes.fs
 include macros.fs
 include display.fs
+include bodies.fs
 
 end-package

@@ -30,3 +30,23 @@ private
 field> +to base ( n -- ) base @ + base! ;
 field> of base ( -- addr ) base ;
 paged
+
+private
+variable expected
+public
+: expect ( c-addr +n -- ) \ Wait for a line, and keep up to n characters of it. SPAN gives their number.
+  accept expected ! ;
+: span ( -- u ) \ The number of characters that EXPECT last kept. TO sets it; OF gives the address.
+  expected @ ;
+private
+field> to span ( u -- ) expected ! ;
+field> of span ( -- addr ) expected ;
+
+public
+: tib ( -- c-addr ) \ The start of the text being interpreted.
+  source-start @ ;
+: #tib ( -- u ) \ The length of the text being interpreted. TO sets it; OF gives the address.
+  source-length @ ;
+private
+field> to #tib ( u -- ) source-length ! ;
+field> of #tib ( -- addr ) source-length ;

@@ -13,3 +13,7 @@ example_test(quid "transfer submit ... done.*does not balance.*double spend.*80 
 add_test(NAME examples/wireframe
          COMMAND forthrex-cli forth --max-cycles 200000000
                  ${PROJECT_SOURCE_DIR}/assets/examples/wireframe.fs ${CMAKE_CURRENT_SOURCE_DIR}/wireframe.fs)
+
+add_test(NAME examples/metacompiling
+         COMMAND forthrex-cli build ${PROJECT_SOURCE_DIR}/assets/examples/metacompiling.fs
+                 -o ${CMAKE_CURRENT_BINARY_DIR}/metacompiling.bin)

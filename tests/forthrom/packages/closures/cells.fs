@@ -142,3 +142,8 @@ s" 1 70000. [{: a d: b :}h ;] .closure" s" heap: a=1 b=70000 " prints
 s" 5 in-dictionary .closure" s" dictionary: x=5 " prints
 : show-local 3 [{: y :}l ;] .closure ;
 s" show-local" s" locals stack: y=3 " prints
+
+\ The body of a closure is its values.
+: two-values ( a b -- xt ) [{: a b :}h a b ;] ;
+create plain-body 5 ,
+t{ 1 2 two-values  dup >body 2@  9 3 pick >body !  2 roll dup execute rot >addr free  ' plain-body >body @ -> 2 1 9 2 0 5 }t

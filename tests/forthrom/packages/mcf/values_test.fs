@@ -85,3 +85,7 @@ t{ 59 59 23 to time  28 2 2024 to date  1500 ms  time date -> 0 0 0 29 2 2024 }t
 t{ 59 59 23 to time  28 2 2100 to date  1500 ms  date -> 1 3 2100 }t
 : busy 40 0 do 10000 0 do loop loop ;   \ 10 cycles a turn, so 2.7 seconds
 t{ 59 59 23 to time  31 12 1999 to date  busy  time date -> 1 0 0 1 1 2000 }t
+
+\ SPAN and #TIB.
+t{ 5 to span  span  of span @ -> 5 5 }t
+t{ s" #tib  of #tib @ " evaluate  s" 1 12 to #tib 2" evaluate -> 16 16 1 }t
