@@ -12,11 +12,12 @@ foreach(page IN LISTS pages ITEMS README.md)
   endif()
 endforeach()
 
-# The Forth benchmarks that the figures cite must still run. Their cycles are not judged.
-file(STRINGS ${PROJECT_SOURCE_DIR}/docs/figures.md lines REGEX "tests/benchmarks/forth/")
-string(REGEX MATCHALL "tests/benchmarks/forth/[a-z-]+\\.fs" benchmarks "${lines}")
-list(REMOVE_DUPLICATES benchmarks)
+# Cycle counts do not vary, so the page of figures must have those that the benchmarks give now.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/figures.md)
+file(STRINGS ${PROJECT_SOURCE_DIR}/docs/figures.md marks REGEX "^<!-- .*\\.fs -->$")
+string(REGEX MATCHALL "[a-z/-]+\\.fs" benchmarks "${marks}")
 foreach(benchmark IN LISTS benchmarks)
-  add_test(NAME ${benchmark} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-           COMMAND forthrex-cli forth --max-cycles 4000000000 ${benchmark})
+  add_test(NAME figures/${benchmark}
+           COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tests/benchmarks/update_figures.py --check
+                   --cli $<TARGET_FILE:forthrex-cli> ${benchmark})
 endforeach()

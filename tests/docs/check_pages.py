@@ -83,7 +83,7 @@ def paper_faults(words: dict[str, set[str]]) -> Iterator[str]:
         if not line.startswith("| ") or line.startswith("| Feature"):
             continue
         _, named, tests = cells(line)
-        paths = [Path("tests", name) for name in re.findall(r"`(.*?)`", tests)]
+        paths = [Path(name) for name in re.findall(r"`(.*?)`", tests)]
         if not paths or not all(path.is_file() for path in paths):
             yield f"{PAPERS}:{number}: a test is missing"
             continue

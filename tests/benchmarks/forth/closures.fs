@@ -1,7 +1,7 @@
 \ The microbenchmarks of section 6 of "Closures - the Forth way": the cycles for each round of a
 \ loop, less those of the loop itself.
 
-require timer.fs
+require table.fs
 needs closures
 
 100 constant rounds
@@ -9,7 +9,7 @@ needs closures
 : empty-loop ( -- ) rounds 0 do loop ;
 ' empty-loop cycles 2constant overhead
 
-: row ( i*x xt "label" -- ) cycles overhead d- rounds um/mod nip 6 .r  2 spaces 0 parse type cr ;
+: row ( i*x xt "label ; the paper's cells" -- ) cycles overhead d- rounds per  row+ 2swap figure| end-row ;
 
 internals >order
 : create-nameless ( -- ) nameless dup latest ! create-word ;
@@ -26,17 +26,18 @@ previous
 \ The optimiser would leave out a number that is only dropped, so this one keeps the last.
 : make-stack ( -- ) 0 rounds 0 do drop [: over + ;] loop drop ;
 
-' make-local row create closure local
-' make-dictionary row create closure dictionary
-' make-heap row create closure heap
-' make-does row create does
-' make-noname row create :noname
-' make-stack row create stack
+heading Each round | 6809 cycles | Paper: cycles | Paper: instructions
+' make-local row create closure local ; 21.0 | 99.0
+' make-dictionary row create closure dictionary ; 62.9 | 183.5
+' make-heap row create closure heap ; 113.6 | 459.0
+' make-does row create does ; 735.1 | 2464.7
+' make-noname row create :noname ; 5115.4 | 15159.5
+' make-stack row create stack ; 8.0 | 14.0
 
 : run ( xt -- ) {: xt :}  1 0 rounds 0 do xt execute loop 2drop ;
 
-:noname 1 [{: x :}l x + ;] run ; row run closure 1 cell
-:noname 1 2 3 [{: x y z :}l x + ;] run ; row run closure 3 cells
-1 by-does latestxt ' run row run does
-1 by-noname ' run row run :noname
-[: over + ;] ' run row run stack
+:noname 1 [{: x :}l x + ;] run ; row run closure 1 cell ; 7.0 | 43.0
+:noname 1 2 3 [{: x y z :}l x + ;] run ; row run closure 3 cells ; 21.3 | 85.0
+1 by-does latestxt ' run row run does ; 6.0 | 38.0
+1 by-noname ' run row run :noname ; 6.2 | 27.0
+[: over + ;] ' run row run stack ; 7.1 | 33.0

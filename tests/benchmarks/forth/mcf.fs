@@ -1,27 +1,26 @@
 \ The cycles of words with multiple code fields.
-\ Run it with: forthrex-cli forth tests/benchmarks/forth/mcf.fs
 
-include timer.fs
+require table.fs
 needs mcf
 
 2variable baseline
-: row ( xt c-addr u -- ) \ The xt does its work 100 times.
-  tuck type 44 swap - spaces  cycles baseline 2@ d- 1 100 m*/ 4 d.r cr ;
+: row ( xt "label" -- ) cycles baseline 2@ d- 100 per row ;   \ the xt does its work 100 times
 :noname 100 0 do loop ; cycles baseline 2!
 
 variable sink  variable plain  0 value v  0 user value own  lquan distant
 object-defer any  ' v to vector any
 header empty 2 codefields  to :> ;
 
-:noname 100 0 do plain @ sink ! loop ; s" variable @, and storing the result" row
-:noname 100 0 do v sink ! loop ; s" VALUE, the same" row
-:noname 100 0 do own sink ! loop ; s" USER VALUE, the same" row
-:noname 100 0 do distant sink ! loop ; s" LQUAN, the same" row
-:noname 100 0 do 1 plain ! loop ; s" 1 variable !" row
-:noname 100 0 do 1 to v loop ; s" 1 TO value" row
-:noname 100 0 do 1 to any loop ; s" 1 TO object-defer" row
-:noname 100 0 do to empty loop ; s" Empty method" row
+heading Operation | Cycles
+:noname 100 0 do plain @ sink ! loop ; row variable @, and storing the result
+:noname 100 0 do v sink ! loop ; row VALUE, the same
+:noname 100 0 do own sink ! loop ; row USER VALUE, the same
+:noname 100 0 do distant sink ! loop ; row LQUAN, the same
+:noname 100 0 do 1 plain ! loop ; row 1 variable !
+:noname 100 0 do 1 to v loop ; row 1 TO value
+:noname 100 0 do 1 to any loop ; row 1 TO object-defer
+:noname 100 0 do to empty loop ; row Empty method
 inlining off
-:noname 100 0 do to empty loop ; s" Empty method, not inlined" row
+:noname 100 0 do to empty loop ; row Empty method, not inlined
 inlining on
-here 0 value sized here swap - .( Bytes in a VALUE: ) . cr
+cr .( A `VALUE` takes ) here 0 value sized here swap - . .( bytes: its entry and table, its code fields, and its cell.) cr

@@ -1,7 +1,6 @@
 \ The cycles and bytes of one program in each of the four object systems.
-\ Run it with: forthrex-cli forth tests/benchmarks/forth/object-systems.fs
 
-include timer.fs
+require table.fs
 internals >order
 
 : heap-bytes ( -- u ) \ Those in use, apart from the return stack that the heap has fenced in.
@@ -11,11 +10,11 @@ internals >order
 previous
 
 variable before
-: .growth ( -- ) bytes-used  dup before @ - 9 .r  before ! ;
-: start ( "package" -- ) parse-name 2dup type 7 over - spaces  bytes-used before !  needed .growth ;
-: measure ( xt -- ) dup execute .growth  cycles 9 d.r ;
+: .growth ( -- ) bytes-used  dup before @ - number|  before ! ;
+: start ( "package" -- ) parse-name 2dup code|  bytes-used before !  needed .growth ;
+: measure ( xt -- ) dup execute .growth  cycles figure| ;
 
-.( System     NEEDS  Program   Cycles   Object) cr
+heading Package | Bytes for `NEEDS` | Bytes for the program | Cycles for `FLY` | Bytes for one more rock
 marker undo  start mcf  include ../../../assets/examples/objects/mcf.fs
 ' fly measure  0 0 rock another .growth cr  undo
 marker undo  start neon  include ../../../assets/examples/objects/neon.fs

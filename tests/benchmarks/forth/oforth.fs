@@ -1,7 +1,6 @@
 \ The benchmark of section 5.3 of Bensusan's "Method dispatch in Oforth", in 6809 cycles.
-\ Run it with: forthrex-cli forth tests/benchmarks/forth/oforth.fs
 
-include timer.fs
+require table.fs
 needs oforth
 inlining off   \ or the empty function would cost nothing
 
@@ -30,15 +29,21 @@ forth
 em per-turn constant empty
 fc per-turn empty - constant direct
 
-: row ( block "name" -- )
-  parse-name type  per-turn dup 8 .r  empty - dup 8 .r
-  100 direct */ 0 <# # # '.' hold #s #> 8 over - spaces type cr ;
+: row ( block "label ; the paper's factor" -- )
+  per-turn >r row+  r@ number|  r> empty - dup number|  0 direct 0 ratio|  end-row ;
 
-.(      Total   Calls  /direct) cr
-em row em   fc row fc   mf row mf   mb row mb   mi row mi   ca row ca   cm row cm
+heading Loop and receiver | Cycles | Less `em` | Factor | Paper's factor
+em row `em`: an empty loop ; 0.00
+fc row `fc`: a function ; 1.00
+mf row `mf`: a literal `Float`, so a direct call ; 1.00
+mb row `mb`: an object, through the MVT ; 2.00
+mi row `mi`: an `Integer`, through the MVT ; 3.00
+ca row `ca`: a literal class, so a direct call ; 1.02
+cm row `cm`: a class in a local, so a search ; 6.03
 
 \ The loops above hide part of the cost of pushing the receiver. This one does not.
 : alone ( x -- ) 100 0 do dup m loop drop ;
 : bare ( x -- ) 100 0 do loop drop ;
 oforth B new forth  dup m
-.( An MVT send, with DUP: ) dup ' alone cycles rot ' bare cycles d- 100 um/mod nip . cr
+cr .( On its own, an MVT send of an empty method takes ) dup ' alone cycles rot ' bare cycles d- 100 um/mod nip .
+.( cycles, with the `DUP` of its receiver and the return.) cr

@@ -1,12 +1,10 @@
 \ The cycles of each operation in Zsótér's object system.
-\ Run it with: forthrex-cli forth tests/benchmarks/forth/oof.fs
 
-include timer.fs
+require table.fs
 needs oof
 
 2variable baseline
-: row ( xt c-addr u -- ) \ The xt does its work 100 times.
-  tuck type 32 swap - spaces  cycles baseline 2@ d- 1 100 m*/ 4 d.r cr ;
+: row ( xt "label" -- ) cycles baseline 2@ d- 100 per row ;   \ the xt does its work 100 times
 :noname 100 0 do loop ; cycles baseline 2!
 
 variable sink
@@ -16,9 +14,10 @@ Method nothing  As nothing use: ;M
 0 Class Child  Child definitions
 Obj it  it O!
 
-:noname 100 0 do Child nothing loop ; s" Virtual call" row
+heading Operation | Cycles
+:noname 100 0 do Child nothing loop ; row Virtual call
 inlining off
-:noname 100 0 do Parent nothing loop ; s" Static call, not inlined" row
+:noname 100 0 do Parent nothing loop ; row Static call, not inlined
 inlining on  Child
-:noname 100 0 do it { } loop ; s" object { }" row
-:noname 100 0 do n @ sink ! loop ; s" Field @, and storing the result" row
+:noname 100 0 do it { } loop ; row object { }
+:noname 100 0 do n @ sink ! loop ; row Field @, and storing the result

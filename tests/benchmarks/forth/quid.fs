@@ -1,11 +1,12 @@
 \ Cycles for the ledger's hash, signatures and contracts.
-include timer.fs
+require table.fs
 needs quid
 64 buffer: pair   64 buffer: signature   1 pair c!
 
-: row ( i*x xt "label" -- j*x ) .cycles 2 spaces 0 parse type cr ;
+: row ( i*x xt "label" -- j*x ) cycles 0 parse label|  2dup figure|  1500000. ratio| cr ;
 : verify ( -- ) s" abc" pair 32 + signature ed25519-verify 0= abort" not verified" ;
 
+heading Operation | Cycles | Seconds
 s" abc" signature ' sha512 row SHA-512, one block
 pair ' ed25519-key row making a key
 s" abc" pair signature ' ed25519-sign row signing

@@ -1,6 +1,6 @@
 \ Cycles for operations on a line of 64 characters.
 
-require timer.fs
+require table.fs
 needs strings
 8 $initialize
 
@@ -8,11 +8,12 @@ needs strings
 : text ( c-addr u -- s$ ) dup temporary $make ;
 : found ( first length true -- ) 0= abort" no match" 2drop ;
 
-: row ( xt "label" -- ) .cycles  2 spaces 0 parse type cr ;
+: row ( xt "label" -- ) cycles row ;
 
-:noname line text $drop ; row $make and $drop
-:noname line s" daily" match found ; row match daily
-:noname line s" \d+" match found ; row match \d+
-:noname line s" !\S+" match found ; row match !\S+
-:noname line s" q.*z" match found ; row match q.*z
-:noname line text s" \d+" text $regex drop $drop $drop $drop ; row $regex \d+, with its strings
+heading Operation | Cycles
+:noname line text $drop ; row `$make` and `$drop`
+:noname line s" daily" match found ; row `match` of `daily`, the last word
+:noname line s" \d+" match found ; row `match` of `\d+`, 47 characters in
+:noname line s" !\S+" match found ; row `match` of `!\S+`
+:noname line s" q.*z" match found ; row `match` of `q.*z`, which backs up 27 characters
+:noname line text s" \d+" text $regex drop $drop $drop $drop ; row `$regex` of `\d+`, with making and dropping its strings

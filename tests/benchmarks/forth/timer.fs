@@ -15,5 +15,3 @@
 
 : cycles ( i*x xt -- j*x ud ) \ What running xt takes, beyond what an empty word does.
   raw-cycles t2-overhead - swap t1-overhead -mod65535  over -mod65535  dup -1 <> and ;
-
-: .cycles ( i*x xt -- j*x ) cycles 10 d.r ;

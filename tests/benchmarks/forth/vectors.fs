@@ -1,7 +1,7 @@
 \ Simple against chained vectors. Each figure is for a second run, when the fused loop is cached,
 \ from operands that are already vectors to a result that is one.
 
-require timer.fs
+require table.fs
 needs vectors
 
 create data 256 cells allot
@@ -12,13 +12,10 @@ variable va   variable vb   variable result
 : timed ( xt -- ud ) dup execute cycles ;
 : both ( xt -- ud-simple ud-chained ) >r simple-vectors r@ timed  chained-vectors r> timed ;
 
-: .ratio ( ud1 ud2 -- ) 2swap d>f d>f f/ 100e f* fround f>d <# # # '.' hold #s #> 7 over - spaces type ;
-: .both ( xt -- ) both 2over 10 d.r 2dup 10 d.r .ratio ;
-: row ( xt "label" -- ) .both 2 spaces 0 parse type cr ;
+: row ( xt "label" -- ) both  0 parse label|  2over figure| 2dup figure| ratio| cr ;
 
-: break-even ( xt width "label" -- )
-  257 1 do dup i * operands  over both 2swap d< if i 27 .r leave then loop
-  2drop 2 spaces 0 parse type cr ;
+: break-even ( xt -- n ) \ The cells from which chaining is faster.
+  257 1 do i cells operands  dup both 2swap d< if drop i unloop exit then loop drop 0 ;
 
 \ Sixteen cheap operations.
 : chain ( -- ) va v@  4 0 do 3 w+vs vb v@ w-v 7 w-vs vb v@ w+v loop  result v! ;
@@ -26,17 +23,13 @@ variable va   variable vb   variable result
 : sf-vcomp ( V: va vb -- vc ) vdup sf*v vswap vdup sf*v sf+v sfnegatev ;
 : run-vcomp ( -- ) va v@ vb v@ vcomp result v! ;
 
-.(     simple   chained  ratio) cr
-256 cells operands  ' chain row chain of 16, 256 cells
-' run-vcomp row vcomp, 256 cells
-16 cells operands  ' chain row chain of 16, 16 cells
-' chain 2 break-even cells from which the chain is faster chained
-' run-vcomp 2 break-even cells from which vcomp is faster chained
-simple-vectors chained-vectors  256 cells operands
-' chain cycles 20 d.r .(          chain of 16, 256 cells, with its compilation) cr
+heading Program | Simple | Chained | Ratio
+256 cells operands  ' chain row The chain, 256 cells
+' run-vcomp row `vcomp`, 256 cells
+16 cells operands  ' chain row The chain, 16 cells
 
 :noname 128 0 do i 1+ s>f fsqrt data i floats + f! loop ; execute
-128 floats operands  :noname va v@ vb v@ sf-vcomp result v! ; row vcomp, 128 floats
+128 floats operands  :noname va v@ vb v@ sf-vcomp result v! ; row `vcomp`, 128 floats
 
 \ The slides' product of a 50 by 50 matrix and one of 50 rows. The dictionary has no room for the
 \ slides' lengths, so every row of the result goes to the same place.
@@ -55,7 +48,11 @@ create b-rows order cells allot   b-rows order cells erase
     0 b-row i w*vs  order 1 do i b-row i j + w*vs w+v loop  result v!
   loop ;
 
-4 floats rows   ' sf-product row matrix product, 4 floats a row
-50 floats rows  ' sf-product row matrix product, 50 floats a row
-4 cells rows    ' w-product row matrix product, 4 cells a row
-100 cells rows  ' w-product row matrix product, 100 cells a row
+4 floats rows   ' sf-product row Matrix product, 4 floats a row
+4 cells rows    ' w-product row Matrix product, 4 cells a row
+100 cells rows  ' w-product row Matrix product, 100 cells a row
+
+cr .( Chaining breaks even at ) ' chain break-even . .( cells for the chain, and at ) ' run-vcomp break-even .
+.( for `vcomp`.) cr
+free-fused-loops chained-vectors  256 cells operands
+.( The chain's first run on 256 cells, which compiles it, takes ) ' chain cycles 1000 per d. .( thousand cycles.) cr

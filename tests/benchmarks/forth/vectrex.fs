@@ -1,5 +1,6 @@
 \ The cycles of a BIOS call from Forth, and from assembly with its arguments as immediates.
 
+require table.fs
 needs assembler  needs vectrex
 
 : timed ( i*x xt -- j*x u )
@@ -21,11 +22,11 @@ code asm-text  d u pshs,  $1E14 # ldd,  greeting # ldu,  $F37A jsr,  d u pc puls
 
 : row ( i*x asm constants values stack "name" -- )
   {: asm constants values stack :}
-  stack timed >r  cr parse-name tuck type 14 swap - spaces
-  asm timed ['] keeper timed - dup 9 .r  ['] noop timed +
-  constants timed over - 10 .r  values timed over - 10 .r  r> swap - 10 .r ;
+  stack timed >r  parse-name code|
+  asm timed ['] keeper timed - dup number|  ['] noop timed +
+  constants timed over - number|  values timed over - number|  r> swap - number| cr ;
 
-.( Word           Assembly  Extra, with constants, values, or the stack)
+heading BIOS word | Assembly | Added, with constant arguments | With values | From the stack
 30  ' asm-intensity  :noname 30 _Intensity_a ;  :noname up _Intensity_a ;
 :noname _Intensity_a ;  row _Intensity_a
 20 30  ' asm-move  :noname 20 30 _Moveto_d ;  :noname across up _Moveto_d ;
@@ -36,18 +37,18 @@ code asm-text  d u pshs,  $1E14 # ldd,  greeting # ldu,  $F37A jsr,  d u pc puls
 :noname scale one some-list _Draw_VL_ab ;  :noname _Draw_VL_ab ;  row _Draw_VL_ab
 20 30 greeting  ' asm-text  :noname 20 30 greeting _Print_Str_d ;
 :noname across up some-text _Print_Str_d ;  :noname _Print_Str_d ;  row _Print_Str_d
-cr
 
 \ The plain words, which are in a page here, and so cost 74 cycles more than in a cartridge.
 shape dart   9 0 move,  -6 6 line,  -3 0 line,  -6 -6 line,  close,  end-shape
-: cost ( xt "text" -- ) next-frame timed ['] noop timed -  cr 6 .r 2 spaces  0 parse type ;
+: cost ( xt "text" -- ) next-frame timed ['] noop timed -  0 parse label| number| cr ;
 
+heading Plain word, live | Cycles
 next-frame next-frame 0 0 move-to   \ Two frames end the noting of what is drawn at the prompt.
-:noname 100 100 move-to ; cost move-to
-:noname 20 30 line-by ; cost line-by
-:noname dart draw ; cost draw, of a shape of five steps
-:noname dart 5 draw-turned ; cost draw-turned, of the same
-:noname 0 0 s" 10 LETTERS" text ; cost text, of ten characters
-:noname 0 0 1234 number ; cost number, of four digits
+:noname 100 100 move-to ; cost `move-to`
+:noname 20 30 line-by ; cost `line-by`
+:noname dart draw ; cost `draw`, of a shape of five steps
+:noname dart 5 draw-turned ; cost `draw-turned`, of the same
+:noname 0 0 s" 10 LETTERS" text ; cost `text`, of ten characters
+:noname 0 0 1234 number ; cost `number`, of four digits
 : idle-frame ( -- u ) next-frame worst-frame drop  3 0 do next-frame loop  worst-frame ;
-cr idle-frame 6 .r .(   next-frame, in silence) cr
+s" `next-frame`, in silence" label| idle-frame number| cr
