@@ -8,6 +8,7 @@ include blocks.fs
 include creation.fs
 include last-call.fs
 include homes.fs
+include sharing.fs
 include macros.fs
 include display.fs
 include bodies.fs

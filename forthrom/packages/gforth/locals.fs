@@ -12,4 +12,4 @@ private paged
 
 public
 : { ( i*x "arguments | others -- comment }" -- ) \ Declare locals, as {: does. F: D: W^ and so on give types.
-  declare-to-brace  visible-locals @ #declared @ ['] bind each-local ; directive
+  declare-to-brace  declared-locals ['] bind each-local  finish-locals ; directive

@@ -18,7 +18,7 @@ variable root-class     \ the superclass if none is named
 : class-error ( c-addr u -- ) 2>r this-class @ class-name -22 2r> fail-about ;
 
 : discard-class ( -- ) \ Leave no trace of one that failed.
-  class.name this@  this-class off
+  0 class.self this!  class.name this@  this-class off
   dup unload-newer  h.previous h@ dup latest !  class-start @ swap forget-to ;
 
 : inherit ( class -- )

@@ -30,7 +30,7 @@ variable sink      \ the StringBuffer that EMIT adds to
   list indices ?do  i 1 > if ',' write-char bl write-char then  i list nth [send] <<  loop
   ']' write-char ;
 
-: listed? ( x -- flag ) dup in-cells? over buffer-index kind-of? or swap text? 0= and ;
+: listed? ( x -- flag ) dup collection-index kind-of? swap text? 0= and ;
 
 : write ( stream x -- stream )
   dup integer? 0= if dup listed? if write-elements exit then then  ['] show-bare printed ;

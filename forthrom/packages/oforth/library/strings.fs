@@ -18,9 +18,8 @@ private exportable
 
 : read-integer ( string -- integer | null )
   string>text over c@ '-' = over and dup >r if 1 /string then
-  dup 1 6 within 0= if 2drop rdrop 0 exit then
-  0. 2swap >number nip if 2drop rdrop 0 exit then
-  over 0< or if too-big then  r> if negate then >tagged ;
+  dup 0= if 2drop rdrop 0 exit then  tuck 0. 2swap >number nip if 2drop drop rdrop 0 exit then
+  rot 9 > or over 0< or if too-big then  r> if negate then >tagged ;
 
 functions
 bl tagged constant bl ( -- n ) \ The space character.

@@ -147,3 +147,11 @@ s" show-local" s" locals stack: y=3 " prints
 : two-values ( a b -- xt ) [{: a b :}h a b ;] ;
 create plain-body 5 ,
 t{ 1 2 two-values  dup >body 2@  9 3 pick >body !  2 roll dup execute rot >addr free  ' plain-body >body @ -> 2 1 9 2 0 5 }t
+
+\ Closures share a local that is declared with W!, however deep they are.
+: account ( n -- deposit balance home )
+  {: w! total :}  2 3. [{: k w! total d: unused :}d k * +to total ;]
+  [{: w! total :}d [{: w! total :}l total ;] execute ;]  1 +to total  home-of total ;
+10 account constant its-home constant its-balance constant its-deposit
+t{ 5 its-deposit execute  its-balance execute  its-home free -> 21 0 }t
+s" : unshared {: x :} [{: w! x :}d x ;] ;" -32 throws

@@ -89,3 +89,6 @@ t{ 59 59 23 to time  31 12 1999 to date  busy  time date -> 1 0 0 1 1 2000 }t
 \ SPAN and #TIB.
 t{ 5 to span  span  of span @ -> 5 5 }t
 t{ s" #tib  of #tib @ " evaluate  s" 1 12 to #tib 2" evaluate -> 16 16 1 }t
+
+needs closures
+: beside-closures {: a :} 1 of a +!  a ;   t{ 1 beside-closures -> 2 }t

@@ -58,3 +58,4 @@ shows: 1 2 3 add3 . ==> 6
 shows: 0 ?dup depth . drop  1 2 3 2 roll . . .  0 0> .  7 2 /mod . .  1 3 lshift .  2 1 5 within . ==> 1 1 3 2 0 3 1 8 1
 fails: 1 2 u< ==> the word works on plain cells, so it needs tagged> or >tagged: u<
 shows: 3 tagged> cells >tagged . ==> 6
+fails: "70000" asInteger ==> an Integer must be from -16384 to 16383
