@@ -9,6 +9,7 @@ include storage.fs
 include elements.fs
 include searching.fs
 include iterators.fs
+include lines.fs
 
 ' start-lists on-load
 end-package

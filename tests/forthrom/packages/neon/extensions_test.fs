@@ -21,6 +21,9 @@ c value held   t{ get: held =>> 99 }t
 t{ 42 0 0 5 5 put: boxes  3 3 +: r2  1 1 +: boxes  get: r1 get: r2 =>> 42 1 1 6 6 4 4 9 9 }t
 t{ 42 0 0 contains: boxes  2 2 contains: boxes =>> 42 0 0 true 0 }t
 Pair both   a b hold: both   t{ 42 6 0 to: both  0 at: both =>> 42 6 6 }t
+:class Scale <super Int  :m times: get: self * ;m ;class
+Scale two   Scale five   2 put: two  5 put: five  two five hold: both
+t{ 42 3 times: both =>> 42 6 15 }t
 
 \ A deferred message to an instance variable goes to its class, and not to its owner's.
 :class Owner  Int n  :m get: -1 ;m  :m try: 4 put: n  addr: n defer get:  n defer: get: ;m ;class
