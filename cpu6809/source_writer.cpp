@@ -93,6 +93,16 @@ class SourceWriter {
 
 }  // namespace
 
+bool is_plain_name(std::string_view name) {
+  constexpr std::string_view kLetters =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_.0123456789";
+  // A name such as L0123 may be made up for another address.
+  const bool made_up = name.size() == 5 && name[0] == 'L' &&
+                       name.find_first_not_of("0123456789ABCDEF", 1) == std::string_view::npos;
+  return !name.empty() && kLetters.find(name[0]) < kLetters.find('.') &&
+         name.find_first_not_of(kLetters) == std::string_view::npos && !made_up;
+}
+
 std::string write_source(std::span<const std::uint8_t> bytes, const SourceLayout& layout) {
   return SourceWriter(bytes, layout).write();
 }

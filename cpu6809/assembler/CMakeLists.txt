@@ -1,1 +1,2 @@
 forthrex_library(cpu6809_assembler cpu6809_disassembler)
+forthrex_many_small_files(cpu6809_assembler)

@@ -38,11 +38,33 @@ void Sections::resume(std::string_view name) {
   current_ = found->second;
 }
 
+void Sections::switch_to(std::string_view name, Value origin) {
+  const auto [entry, is_new] = by_name_.emplace(name, sections_.size());
+  if (is_new) sections_.push_back({std::string(name), origin, 0, true});
+  current_ = entry->second;
+}
+
+std::map<std::string, Value> Sections::ends() const {
+  std::map<std::string, Value> ends;
+  for (const Section& section : sections_) ends[section.name] = section.address;
+  return ends;
+}
+
+void Sections::put(Value address) {
+  if (address < 0 || address > kMaxOutput) throw_too_large();
+  sections_[current_].displacement = address - this->address();
+}
+
 void Sections::set_address(Value address) {
   if (address < 0 || address >= kAddressSpace) {
     throw LineError(fmt::format("{} is not an address", address));
   }
-  sections_[current_].address = address;
+  Section& section = sections_[current_];
+  if (section.floating) {
+    const Value place = section.address + section.displacement.value_or(0);
+    section.displacement = rules_.is(kLwasm) && !pieces_.empty() ? place - address : 0;
+  }
+  section.address = address;
 }
 
 void Sections::reserve(Value count) {
@@ -64,11 +86,11 @@ void Sections::emit(const Bytes& bytes, const Position& position) {
   if (offset < 0) throw LineError("this address lies before the start of the output");
   emitted_ += size;
   if (offset + size > kMaxOutput || emitted_ > kMaxOutput) throw_too_large();
-  pieces_.push_back({offset, current_ == 0, bytes, position});
+  pieces_.push_back({offset, section.floating, bytes, position});
 }
 
 Bytes Sections::link(std::vector<Overlap>& overlaps) const {
-  Value lowest = kAddressSpace;
+  Value lowest = kMaxOutput;
   for (const Piece& piece : pieces_) {
     if (piece.floating) lowest = std::min(lowest, piece.offset);
   }
@@ -77,7 +99,7 @@ Bytes Sections::link(std::vector<Overlap>& overlaps) const {
   for (const Piece& piece : pieces_) {
     const Value offset = piece.offset - (piece.floating ? lowest : 0);
     const std::size_t size = std::max(output.size(), std::size_t(offset) + piece.bytes.size());
-    output.resize(size, 0xFF);
+    output.resize(size, rules_.gap_byte);
     owners.resize(size);
     const auto place = std::span(owners).subspan(offset, piece.bytes.size());
     const auto taken = std::ranges::find_if(place, [](const Piece* p) { return p != nullptr; });

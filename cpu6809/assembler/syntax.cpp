@@ -8,14 +8,6 @@
 namespace forthrex::cpu6809::assembler {
 namespace {
 
-constexpr std::string_view kBlanks = " \t\f";
-
-bool is_blank(char c) { return kBlanks.find(c) != std::string_view::npos; }
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool starts_name(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '.';
-}
-
 std::optional<char> escaped(char c) {
   switch (c) {
     case 'n': return '\n';
@@ -41,8 +33,8 @@ void skip_token(std::string_view& text) {
   }
 }
 
-// The text up to the first `stop` outside quotes, and outside brackets if it is a comma.
-// Blanks at either end are dropped, except one that is a character literal's value.
+}  // namespace
+
 std::string_view take_until(std::string_view& text, char stop) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
   const std::string_view start = text;
@@ -58,8 +50,6 @@ std::string_view take_until(std::string_view& text, char stop) {
   return start.substr(0, length);
 }
 
-}  // namespace
-
 std::string_view trim(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
@@ -74,30 +64,16 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
-std::size_t name_length(std::string_view text) {
-  if (text.empty() || !starts_name(text.front())) return 0;
-  std::size_t length = 1;
-  while (length < text.size() && (starts_name(text[length]) || is_digit(text[length]))) ++length;
-  return length;
-}
-
-Statement parse_statement(std::string_view line) {
-  Statement statement;
-  if (line.starts_with('*')) return statement;
-  const bool in_column_0 = !line.empty() && !is_blank(line.front());
-  std::string_view rest = take_until(line, ';');
-  const auto take_word = [&rest](std::string_view ends) {
-    const std::string_view word = rest.substr(0, rest.find_first_of(ends));
-    rest.remove_prefix(std::min(word.size() + 1, rest.size()));
-    rest.remove_prefix(std::min(rest.find_first_not_of(kBlanks), rest.size()));
-    return word;
+std::size_t name_length(std::string_view text, const Rules& rules) {
+  const bool lwasm = rules.is(kLwasm);
+  const auto is_part = [lwasm](char c) {
+    return is_word_part(c) || c == '.' || (lwasm && (c == '@' || c == '?' || c == '$'));
   };
-  if (in_column_0 || rest.substr(name_length(rest)).starts_with(':')) {
-    statement.label = take_word(" \t\f:");
-  }
-  statement.operation = take_word(kBlanks);
-  statement.operand = rest;
-  return statement;
+  if (text.empty() || is_digit(text[0]) || text[0] == '$') return 0;
+  if (text[0] == '@' && text.size() > 1 && is_digit(text[1])) return 0;  // An octal number.
+  std::size_t length = 0;
+  while (length < text.size() && is_part(text[length])) ++length;
+  return length;
 }
 
 std::vector<std::string_view> split_operands(std::string_view text) {
@@ -150,6 +126,15 @@ std::string parse_string(std::string_view text) {
     throw LineError(fmt::format("unexpected '{}' after the string", trim(text)));
   }
   return value;
+}
+
+std::string quote_string(std::string_view value) {
+  std::string text = "\"";
+  for (const char c : value) {
+    if (c == '"' || c == '\\') text += '\\';
+    text += c;
+  }
+  return text + '"';
 }
 
 }  // namespace forthrex::cpu6809::assembler

@@ -1,12 +1,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "cpu6809/source_writer.hpp"
 #include "emu/bios/bios.hpp"
 #include "emu/cli/commands.hpp"
 #include "emu/cli/machine_options.hpp"
-#include "emu/files/assemble/assemble_file.hpp"
+#include "emu/cli/symbol_options.hpp"
 #include "emu/files/cartridge_file.hpp"
 #include "emu/files/cartridge_header.hpp"
 
@@ -26,8 +27,10 @@ class DisasmCommand : public Command {
         number("--origin", "The address of the first byte shown", origin_, 0, kAddresses - 1),
         number("--offset", "Start this far into the image", offset_),
         number("--length", "Show only this many bytes", length_, 1),
-        text("--symbols", "FILE", "Take names from this file of equ lines, not from the BIOS",
-             symbols_),
+        texts("--symbols", "FILE",
+              "Take names from this symbol file, map or listing, not from the BIOS and the files "
+              "beside the image",
+              symbols_),
         kind_option(kind_),
     };
   }
@@ -39,6 +42,7 @@ class DisasmCommand : public Command {
       throw host::Error(path_,
                         fmt::format("the offset is past the end of its {} bytes", image.size()));
     }
+    info_ = load_symbols(symbols_, path_);
     auto bytes = std::span(image).subspan(offset_);
     bytes = bytes.first(std::min<std::uint64_t>(length_, bytes.size()));
     const std::size_t bank_size =
@@ -62,29 +66,36 @@ class DisasmCommand : public Command {
                                            bytes.size(), origin));
     }
     fmt::print("{:15} org   ${:04X}\n{}", "", origin,
-               source(bytes, {.origin = static_cast<std::uint16_t>(origin), .names = names()}));
+               source(bytes, {.origin = static_cast<std::uint16_t>(origin),
+                              .names = names(offset_ / bank_size)}));
   }
 
   void print_banks(std::span<const std::uint8_t> bytes, std::size_t bank_size) const {
-    const auto known = names();
     for (std::size_t start = 0; start < bytes.size(); start += bank_size) {
       const std::size_t bank = (offset_ + start) / bank_size;
       fmt::print("{0:15} section bank{1}, $0000, ${2:X}\nbank{1}\n{3}", "", bank, start,
                  source(bytes.subspan(start, std::min(bank_size, bytes.size() - start)),
-                        {.local_names = true, .names = known}));
+                        {.local_names = true, .names = names(bank)}));
     }
   }
 
-  [[nodiscard]] std::map<std::uint16_t, std::string> names() const {
+  // Each name is used once, and only if our assembler could read it back.
+  [[nodiscard]] std::map<std::uint16_t, std::string> names(std::size_t bank) const {
     std::map<std::uint16_t, std::string> names;
-    if (symbols_.empty()) {
-      for (const auto table : {bios::entries(), bios::variables()}) {
-        for (const bios::Symbol& symbol : table) names.emplace(symbol.address, symbol.name);
+    std::set<std::string> used;
+    const auto add = [&](std::uint16_t address, const std::string& name) {
+      if (cpu6809::is_plain_name(name) && !names.contains(address) && used.insert(name).second) {
+        names.emplace(address, name);
       }
-      return names;
+    };
+    for (const host::DebugSymbol& symbol : info_.symbols) {
+      if (symbol.names_address() && symbol.bank.value_or(bank) == bank) {
+        add(symbol.address, symbol.name);
+      }
     }
-    for (const auto& [name, value] : host::assemble_file(symbols_).symbols) {
-      if (value >= 0 && value <= UINT16_MAX && !name.starts_with('.')) names.emplace(value, name);
+    if (!symbols_.empty()) return names;
+    for (const auto table : {bios::entries(), bios::variables()}) {
+      for (const bios::Symbol& symbol : table) add(symbol.address, std::string(symbol.name));
     }
     return names;
   }
@@ -93,7 +104,8 @@ class DisasmCommand : public Command {
   std::uint64_t origin_ = kAddresses;  // Not given.
   std::uint64_t offset_ = 0;
   std::uint64_t length_ = UINT64_MAX;
-  std::string symbols_;
+  std::vector<std::string> symbols_;
+  host::DebugInfo info_;
   std::optional<CartridgeKind> kind_;
 };
 

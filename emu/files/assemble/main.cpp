@@ -30,7 +30,7 @@ int main(int argc, char** argv) try {
     return forthrex::host::explain_tool(
         "forthrex-asm", "SOURCE -o BIN [--listing FILE] [--symbols FILE]", arguments);
   }
-  forthrex::host::assemble_file(source, paths);
+  forthrex::host::assemble_file(source, paths, {forthrex::cpu6809::Dialect::kForthrex});
   return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());

@@ -36,8 +36,7 @@ bool is_other_value(std::string_view value) {
 
 void read_equates(Reading& file) {
   while (file.advance()) {
-    const std::size_t comment = file.line().find(';');
-    Scanner line(file.line().substr(0, comment));
+    Scanner line(file.line().substr(0, file.line().find(';')));
     if (line.rest().empty() || line.rest().starts_with('*')) continue;
     const auto name = take_equated_name(line);
     const std::string_view text = line.rest();
@@ -45,11 +44,7 @@ void read_equates(Reading& file) {
     const std::optional<std::uint32_t> value =
         hex ? std::optional<std::uint32_t>(line.address()) : line.number(10);
     if (name && value && *value <= UINT16_MAX && line.rest().empty()) {
-      // Our own assembler marks what is not a label.
-      const bool marked = comment != std::string_view::npos &&
-                          Scanner(file.line().substr(comment + 1)).rest() == "equate";
-      file.add_symbol(*name, static_cast<std::uint16_t>(*value),
-                      marked ? Kind::kEquate : Kind::kUnknown);
+      file.add_symbol(*name, static_cast<std::uint16_t>(*value), Kind::kUnknown);
     } else if (!name || !is_other_value(text)) {
       file.complain("expected a line such as \"name equ $C880\"");
     }

@@ -27,8 +27,9 @@ inline std::string hex(std::span<const std::uint8_t> bytes) {
 }
 
 // The bytes in hexadecimal, or the first error as `line: message`.
-inline std::string assembled(const std::string& text, const cpu6809::IncludeReader& reader = {}) {
-  const cpu6809::Assembly assembly = cpu6809::assemble(source_of(text), reader);
+inline std::string assembled(const std::string& text, const cpu6809::IncludeReader& reader = {},
+                             const cpu6809::AssemblyOptions& options = {}) {
+  const cpu6809::Assembly assembly = cpu6809::assemble(source_of(text), reader, options);
   if (assembly.errors.empty()) return hex(assembly.bytes);
   return fmt::format("{}: {}", assembly.errors[0].line, assembly.errors[0].message);
 }
