@@ -14,17 +14,39 @@ App::App(SettingsFile file, std::unique_ptr<Emulation> first, WindowSize size)
     : Surroundings(std::move(file), size),
       Workbench(settings_file.settings, std::move(first)),
       bios(settings.bios) {
+  if (!settings.folders.empty()) {
+    library.rescan();
+  }
   adopt_game();
 }
 
 void App::set_workspace(Workspace workspace) {
-  start_screen.visible = false;
+  screen = Screen::Game;
   Workbench::set_workspace(workspace);
 }
 
 void App::show_start_screen() {
   layout.workspace = Workspace::Play;
-  start_screen.visible = true;
+  screen = Screen::Start;
+}
+
+void App::show_library() {
+  layout.workspace = Workspace::Play;
+  screen = Screen::Library;
+  library.rescan();
+}
+
+void App::show_games() {
+  came_from_library_ || !settings.folders.empty() ? show_library() : show_start_screen();
+}
+
+void App::leave_library() {
+  const Game& game = emulation().game();
+  screen = game.is_forth() && !game.source ? Screen::Start : Screen::Game;
+}
+
+MouseRole App::mouse_role() const {
+  return emulation().game().needs().pen ? MouseRole::LightPen : settings.mouse;
 }
 
 void App::go_to_prompt() {

@@ -11,7 +11,6 @@
 #include "emu/desktop/model/folders.hpp"
 #include "emu/desktop/panes/pane_list.hpp"
 #include "emu/files/io/paths.hpp"
-#include "emu/inspect/names.hpp"
 #include "emu/learn/lesson.hpp"
 #include "emu/options/parser.hpp"
 
@@ -22,8 +21,9 @@ namespace {
 constexpr std::array kPaneTitles{FORTHREX_PANES(FORTHREX_PANE_TITLE)};
 
 std::size_t index_of(const std::string& name, std::span<const char* const> names) {
-  const auto found = std::find_if(names.begin(), names.end(),
-                                  [&](const char* each) { return inspect::same_name(each, name); });
+  const auto found = std::find_if(names.begin(), names.end(), [&](const char* each) {
+    return host::equal_ignoring_case(each, name);
+  });
   if (found == names.end()) {
     throw WrongUsage(fmt::format("\"{}\" is not one of {}", name, fmt::join(names, ", ")));
   }
@@ -54,17 +54,16 @@ cli::Options options_of(Arguments& a) {
                      (lesson ? a.lesson : a.game) = path;
                    }};
   file.repeats = true;
-  return {
+  cli::Options options{
       file,
       cli::text("--bios", "FILE", "Use this BIOS in place of the built-in one", a.bios),
       {"--kind", "KIND", "The cartridge's kind, such as flat or 64k, in place of the detected one",
-       [&a](Text name) {
-         try {
-           a.kind = parse_cartridge_kind(name);
-         } catch (const MachineError& error) {
-           throw WrongUsage(error.what());
-         }
-       }},
+       [&a](Text name) { a.overrides.set_kind(parse_cartridge_kind(name)); }},
+      cli::flag("--empty-slot", "Start with no cartridge, as for the original BIOS's Mine Storm",
+                a.empty_slot),
+      {"--console", "PROFILE",
+       "The console's profile: ideal, typical or worn, perhaps with +early or +late",
+       [&a](Text name) { a.console = parse_profile(name); }},
       cli::text("--overlay", "FILE", "Lay this PNG picture over the screen", a.overlay),
       {"--workspace", "NAME", "Start in play, develop or learn",
        [&a](Text name) { a.workspace = static_cast<Workspace>(index_of(name, kWorkspaceTitles)); }},
@@ -76,6 +75,12 @@ cli::Options options_of(Arguments& a) {
       cli::flag("--full-screen", "Fill the display", a.full_screen),
       cli::text("--settings", "FILE", "Keep the settings in this file", a.settings),
   };
+  for (const Overrides::Part& part : Overrides::parts()) {
+    options.push_back({fmt::format("--{}", part.name), "CHOICE",
+                       fmt::format("{}: {} or auto", part.label, fmt::join(part.values, ", ")),
+                       [&a, &part](Text value) { a.overrides.set(part.name, value); }});
+  }
+  return options;
 }
 
 }  // namespace
@@ -93,7 +98,14 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
     return std::nullopt;
   }
   for (const cli::Argument& argument : line->arguments) {
-    argument.take();
+    try {
+      argument.take();
+    } catch (const MachineError& error) {
+      throw WrongUsage(argument.name + ": " + error.what());
+    }
+  }
+  if (arguments.empty_slot && !arguments.game.empty()) {
+    throw WrongUsage("--empty-slot takes no cartridge");
   }
   return arguments;
 }

@@ -17,7 +17,9 @@ using WrongUsage = cli::UsageError;
 struct Arguments {
   std::string game;
   std::string bios;
-  std::optional<CartridgeKind> kind;
+  bool empty_slot = false;
+  Overrides overrides;
+  std::optional<Profile> console;
   std::string overlay;
   std::string settings;
   std::string lesson;

@@ -4,31 +4,63 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace forthrex::desktop {
 namespace {
 
-constexpr Uint16 kDeviceSamples = 256;
+// A browser mixes sound on the page's own thread, and needs more in hand.
+#ifdef __EMSCRIPTEN__
+constexpr bool kSlowMixer = true;
+#else
+constexpr bool kSlowMixer = false;
+#endif
+constexpr Uint16 kDeviceSamples = kSlowMixer ? 1024 : 256;
 // What should still be queued when the next display frame's samples arrive, in seconds.
-constexpr double kCushion = 0.025;
-constexpr double kLongestQueue = 0.12;
+constexpr double kCushion = kSlowMixer ? 0.06 : 0.025;
+constexpr double kLongestQueue = kSlowMixer ? 0.2 : 0.12;
+constexpr double kSecondsBetweenRetries = 2;
 // The gain closes this share of its gap with each sample, so starts and stops do not click.
 constexpr float kGlide = 0.01F;
 
 }  // namespace
 
-Audio::Audio(int sample_rate) : sample_rate_(sample_rate) {
+Audio::Audio(int sample_rate) : sample_rate_(sample_rate) { reopen_if_lost(); }
+
+void Audio::reopen_if_lost() {
+  if (available()) {
+    return;
+  }
   SDL_AudioSpec wanted{};
-  wanted.freq = sample_rate;
+  wanted.freq = sample_rate_;
   wanted.format = AUDIO_S16SYS;
   wanted.channels = 1;
   wanted.samples = kDeviceSamples;
-  if (SDL_InitSubSystem(SDL_INIT_AUDIO) == 0) {
+  if (SDL_WasInit(SDL_INIT_AUDIO) != 0 || SDL_InitSubSystem(SDL_INIT_AUDIO) == 0) {
     device_ = SDL_OpenAudioDevice(nullptr, 0, &wanted, nullptr, 0);
   }
   if (available()) {
     SDL_PauseAudioDevice(device_, 0);
   }
+}
+
+std::optional<std::string> Audio::watch(double seconds) {
+  until_retry_ -= seconds;
+  if (available() && SDL_GetAudioDeviceStatus(device_) == SDL_AUDIO_STOPPED) {
+    SDL_CloseAudioDevice(std::exchange(device_, 0));
+    if (!std::exchange(lost_, true)) {
+      until_retry_ = 0;
+      return "The audio device has gone. Looking for another.";
+    }
+  }
+  if (!lost_ || until_retry_ > 0) {
+    return std::nullopt;
+  }
+  // A device counts as found only when it has lasted from one try to the next.
+  until_retry_ = kSecondsBetweenRetries;
+  lost_ = !available();
+  reopen_if_lost();
+  return lost_ ? std::nullopt : std::optional<std::string>("The sound is back.");
 }
 
 Audio::~Audio() {
@@ -47,7 +79,7 @@ double Audio::pace() const {
 }
 
 void Audio::queue() {
-  if (!buffer_.empty()) {
+  if (available() && !buffer_.empty()) {
     SDL_QueueAudio(device_, buffer_.data(),
                    static_cast<Uint32>(buffer_.size() * sizeof(std::int16_t)));
   }

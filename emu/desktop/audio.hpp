@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace forthrex::desktop {
@@ -18,6 +20,12 @@ class Audio {
   Audio& operator=(Audio&&) = delete;
 
   [[nodiscard]] bool available() const { return device_ != 0; }
+
+  // Call each turn, with the time since the last. It tries now and then to replace a device that
+  // was lost. Returns news for the user.
+  std::optional<std::string> watch(double seconds);
+  // Tries at once, as when a device has been plugged in.
+  void reopen_if_lost();
 
   void play(std::span<const std::int16_t> samples, float volume);
   // Ends the sound without a click.
@@ -37,6 +45,8 @@ class Audio {
   float gain_ = 0;
   float last_ = 0;
   double average_queued_ = 0;
+  bool lost_ = false;
+  double until_retry_ = 0;
 };
 
 }  // namespace forthrex::desktop

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "emu/desktop/app.hpp"
-#include "emu/desktop/model/folders.hpp"
+#include "emu/files/io/path_parts.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -28,15 +28,34 @@ Command radio(std::string menu, std::string label, Value& setting, Value value) 
           [&setting, value] { return setting == value; }};
 }
 
+// The labels are in the order of the enum.
+template <typename Value>
+void add_console_choices(App& app, std::vector<Command>& all, Value Profile::*part,
+                         std::initializer_list<const char*> labels) {
+  for (int index = 0; const char* label : labels) {
+    Profile profile = app.machine().profile();
+    profile.*part = static_cast<Value>(index++);
+    all.push_back({"Machine/Console",
+                   label,
+                   {},
+                   [&app, profile] { app.choose_console(profile); },
+                   {},
+                   [&app, profile] { return app.machine().profile() == profile; }});
+  }
+}
+
 void add_file_menu(App& app, std::vector<Command>& all) {
-  all.push_back({"File", "Games…", ctrl(SDLK_g), [&] { app.show_start_screen(); }});
+  all.push_back({"File", "Library", ctrl(SDLK_g), [&] { app.show_library(); }});
+  all.push_back({"File", "Start page", {}, [&] { app.show_start_screen(); }});
   all.push_back({"File", "Open…", ctrl(SDLK_o), [&] { app.ask_to_open(); }});
   if (app.settings.recent.empty()) {
     all.push_back({"File/Open recent", "Nothing yet"});
   }
   for (const std::string& path : app.settings.recent) {
-    all.push_back({"File/Open recent", file_name_of(path), {}, [&app, path] { app.open(path); }});
+    all.push_back(
+        {"File/Open recent", host::file_name_of(path), {}, [&app, path] { app.open(path); }});
   }
+  all.push_back({"File", "Empty the slot", ctrl(SDLK_e), [&] { app.open_empty_slot(); }});
   all.push_back({"File", "New Forth prompt", ctrl(SDLK_n), [&] { app.open_prompt(); }});
   add_project_commands(app, all);
   all.push_back({"File", ""});
@@ -48,6 +67,8 @@ void add_file_menu(App& app, std::vector<Command>& all) {
                  [&] { return app.tube.has_overlay(); }});
   all.push_back({"File", ""});
   all.push_back({"File", "Save screenshot", {SDLK_F12}, [&] { app.save_screenshot(); }});
+  all.push_back({"File", app.clip ? "Stop the clip" : "Record a clip as a GIF", shifted(SDLK_F12),
+                 [&] { app.clip ? app.stop_clip() : app.start_clip(); }});
   if (app.emulation().recording()) {
     all.push_back(
         {"File", "Stop recording", ctrl(SDLK_t), [&] { app.emulation().stop_recording(); }});
@@ -63,7 +84,9 @@ void add_file_menu(App& app, std::vector<Command>& all) {
                  [&] { app.preferences.open(Preferences::Page::Picture); }});
   all.push_back(
       {"File", "Controls…", {SDLK_F1}, [&] { app.preferences.open(Preferences::Page::Controls); }});
+#ifndef __EMSCRIPTEN__
   all.push_back({"File", "Quit", ctrl(SDLK_q), [&] { app.quit(); }});
+#endif
 }
 
 void add_machine_menu(App& app, std::vector<Command>& all) {
@@ -85,25 +108,19 @@ void add_machine_menu(App& app, std::vector<Command>& all) {
   all.push_back({"Machine", ""});
   all.push_back({"Machine", "Save state", {SDLK_F2}, [&] { app.save_state(); }});
   all.push_back({"Machine", "Load state", {SDLK_F4}, [&] { app.load_state(); }});
-  all.push_back(
-      {"Machine/Slot", "Next", {SDLK_F3}, [&] { app.choose_slot(app.slot % App::kSlots + 1); }});
-  // The disk is looked at only while a menu is open.
-  for (int slot = 1; slot <= App::kSlots; ++slot) {
-    all.push_back({"Machine/Slot",
-                   gui_has_keyboard() ? app.describe_slot(slot) : "Slot",
-                   {},
-                   [&app, slot] { app.choose_slot(slot); },
-                   {},
-                   [&app, slot] { return app.slot == slot; }});
-  }
+  all.push_back({"Machine", fmt::format("Next slot (now {})", app.slot), {SDLK_F3}, [&] {
+                   app.choose_slot(app.slot % SlotsDialog::kSlots + 1);
+                 }});
+  all.push_back({"Machine", "Saved states…", shifted(SDLK_F2), [&] { app.slots.open(); }});
   all.push_back({"Machine", ""});
+  all.push_back({"Machine", "Cartridge and accessories…", ctrl(SDLK_i),
+                 [&] { app.cartridge_dialog.open(); }});
+  add_console_choices(app, all, &Profile::wear, {"Ideal", "Typical", "Worn"});
+  all.push_back({"Machine/Console", ""});
+  add_console_choices(app, all, &Profile::delays, {"Usual delays", "Early beam", "Late beam"});
   all.push_back(radio("Machine/Mouse", "Not connected", app.settings.mouse, MouseRole::None));
   all.push_back(radio("Machine/Mouse", "Analog stick", app.settings.mouse, MouseRole::Stick));
   all.push_back(radio("Machine/Mouse", "Light pen", app.settings.mouse, MouseRole::LightPen));
-  all.push_back(radio("Machine/3D imager", "Not connected", app.imager, Imager::None));
-  all.push_back(radio("Machine/3D imager", "Mine Storm wheel", app.imager, Imager::MineStorm));
-  all.push_back(radio("Machine/3D imager", "Narrow Escape and Crazy Coaster wheel", app.imager,
-                      Imager::NarrowEscape));
   all.push_back({"Machine",
                  "Mute",
                  ctrl(SDLK_m),

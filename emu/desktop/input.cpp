@@ -4,20 +4,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdlib>
 
 namespace forthrex::desktop {
 namespace {
-
-constexpr int kDeadZone = 4000;
-constexpr std::size_t kFirstButton = 4;
-
-// A stick's reading on the console's scale, rising from 0 at the edge of the dead zone.
-int analog(SDL_GameController* gamepad, SDL_GameControllerAxis axis) {
-  const int raw = gamepad != nullptr ? SDL_GameControllerGetAxis(gamepad, axis) : 0;
-  const int size = std::max(std::abs(raw) - kDeadZone, 0) * 128 / (32767 - kDeadZone);
-  return raw < 0 ? -size : size;
-}
 
 std::int8_t deflection(bool positive, bool negative, int stick) {
   if (positive != negative) {
@@ -26,13 +15,29 @@ std::int8_t deflection(bool positive, bool negative, int stick) {
   return static_cast<std::int8_t>(std::clamp(stick, -128, 127));
 }
 
+// The actions after the players' own belong to both.
+bool belongs_to(std::size_t action, std::size_t player) {
+  return action >= kRewindAction || action / kActionsPerPlayer == player;
+}
+
 }  // namespace
+
+std::string describe_binding(const Settings& settings, BindingSlot slot) {
+  const std::string& name = bindings_of(settings, slot.device).at(slot.action);
+  if (slot.device != Device::Keyboard) {
+    return describe_part(name);
+  }
+  // A key is bound by its place, and the user's layout may have another letter there.
+  const std::string own =
+      SDL_GetKeyName(SDL_GetKeyFromScancode(SDL_GetScancodeFromName(name.c_str())));
+  return own.empty() ? name : own;
+}
 
 Input::Input() { SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); }
 
 std::optional<std::size_t> Input::player_of(SDL_JoystickID id) const {
-  for (std::size_t player = 0; player < gamepads_.size(); ++player) {
-    if (gamepads_[player] && gamepads_[player].get() == SDL_GameControllerFromInstanceID(id)) {
+  for (std::size_t player = 0; player < controllers_.size(); ++player) {
+    if (controllers_[player] && controllers_[player]->id() == id) {
       return player;
     }
   }
@@ -40,15 +45,25 @@ std::optional<std::size_t> Input::player_of(SDL_JoystickID id) const {
 }
 
 std::optional<std::string> Input::connect(int device) {
-  const std::size_t player = gamepads_[0] ? 1 : 0;
-  if (gamepads_[player] || player_of(SDL_JoystickGetDeviceInstanceID(device))) {
+  if (player_of(SDL_JoystickGetDeviceInstanceID(device))) {
     return std::nullopt;
   }
-  gamepads_[player].reset(SDL_GameControllerOpen(device));
-  if (!gamepads_[player]) {
+  auto arrival = std::make_unique<Controller>(device);
+  // Some mice and keyboards pose as joysticks, so one that was never touched gives way to a
+  // gamepad.
+  const auto is_free = [&](const std::unique_ptr<Controller>& place) {
+    return !place || (arrival->kind() == Device::Gamepad && place->kind() == Device::Joystick &&
+                      !place->touched());
+  };
+  const std::size_t player = is_free(controllers_[0]) ? 0 : 1;
+  if (!arrival->usable() || !is_free(controllers_[player])) {
     return std::nullopt;
   }
-  return fmt::format("Player {}: {}", player + 1, gamepad_name(player));
+  std::swap(controllers_[player], arrival);
+  if (!controllers_[1]) {
+    controllers_[1] = std::move(arrival);
+  }
+  return fmt::format("Player {}: {}", player + 1, controllers_[player]->name());
 }
 
 std::optional<std::string> Input::disconnect(SDL_JoystickID id) {
@@ -56,11 +71,13 @@ std::optional<std::string> Input::disconnect(SDL_JoystickID id) {
   if (!player) {
     return std::nullopt;
   }
-  gamepads_[*player].reset();
+  controllers_[*player].reset();
+  menu_keys.release();
+  last_used_ = *player == 0 ? Device::Keyboard : last_used_;
   for (std::size_t action = 0; action < buttons_.size(); ++action) {
-    buttons_[action] = buttons_[action] && action / kActionsPerPlayer == 1 - *player;
+    buttons_[action] = buttons_[action] && !belongs_to(action, *player);
   }
-  // A third gamepad that was waiting takes the free place.
+  // A third that was waiting takes the free place.
   for (int device = 0; device < SDL_NumJoysticks(); ++device) {
     if (auto news = connect(device)) {
       return news;
@@ -69,37 +86,66 @@ std::optional<std::string> Input::disconnect(SDL_JoystickID id) {
   return fmt::format("Player {}'s gamepad was unplugged", *player + 1);
 }
 
-void Input::press_button(const SDL_ControllerButtonEvent& event, const Bindings& bindings) {
-  const auto player = player_of(event.which);
-  for (std::size_t action = 0; player && action < bindings.size(); ++action) {
-    const bool theirs = action >= kRewindAction || action / kActionsPerPlayer == *player;
-    if (theirs && SDL_GameControllerGetButtonFromString(bindings[action].c_str()) == event.button) {
-      buttons_[action] = event.state == SDL_PRESSED;
-      taps_[action] = taps_[action] || buttons_[action];
+void Input::press_part(std::size_t player, const PartChange& change, const Settings& settings) {
+  const Device kind = controllers_[player]->kind();
+  const Bindings& bindings = bindings_of(settings, kind);
+  for (std::size_t action = 0; action < bindings.size(); ++action) {
+    if (belongs_to(action, player) && bindings[action] == change.name) {
+      buttons_[action] = change.down;
+      taps_[action] = taps_[action] || change.down;
     }
+  }
+  menu_keys.note(change);
+  last_used_ = player == 0 ? kind : last_used_;
+}
+
+void Input::press_key(const SDL_KeyboardEvent& key, const Bindings& bindings, bool plays) {
+  const SDL_Scancode place = key.keysym.scancode;
+  Actions actions;
+  for (std::size_t action = 0; action < bindings.size(); ++action) {
+    const std::string& name = bindings[action];
+    actions[action] = !name.empty() && SDL_GetScancodeFromName(name.c_str()) == place;
+  }
+  // Games say "PRESS 4", so that key does it unless it has another use.
+  if (actions.none() && place >= SDL_SCANCODE_1 && place <= SDL_SCANCODE_4) {
+    actions[kFirstButtonAction + place - SDL_SCANCODE_1] = true;
+  }
+  if (key.type == SDL_KEYDOWN && plays) {
+    taps_ |= actions & ~keys_;
+    keys_ |= actions;
+  } else {
+    keys_ &= ~actions;
   }
 }
 
 std::optional<std::string> Input::handle(const SDL_Event& event, const Settings& settings,
                                          bool keyboard_plays) {
   switch (event.type) {
-    case SDL_CONTROLLERDEVICEADDED: return connect(event.cdevice.which);
-    case SDL_CONTROLLERDEVICEREMOVED: return disconnect(event.cdevice.which);
-    case SDL_CONTROLLERBUTTONDOWN:
-    case SDL_CONTROLLERBUTTONUP: press_button(event.cbutton, settings.buttons); break;
-    case SDL_KEYDOWN:
-    case SDL_KEYUP:
-      for (std::size_t action = 0; action < settings.keys.size(); ++action) {
-        const std::string& name = settings.keys[action];
-        if (!name.empty() && SDL_GetScancodeFromName(name.c_str()) == event.key.keysym.scancode) {
-          keys_[action] = event.type == SDL_KEYDOWN && keyboard_plays;
-          taps_[action] = taps_[action] || keys_[action];
-        }
-      }
-      break;
+    case SDL_JOYDEVICEADDED: return connect(event.jdevice.which);
+    case SDL_JOYDEVICEREMOVED: return disconnect(event.jdevice.which);
+    case SDL_KEYDOWN: last_used_ = Device::Keyboard; [[fallthrough]];
+    case SDL_KEYUP: press_key(event.key, settings.keys, keyboard_plays); break;
     default: break;
   }
+  for (std::size_t player = 0; player < controllers_.size(); ++player) {
+    if (controllers_[player]) {
+      for (const PartChange& change : controllers_[player]->follow(event)) {
+        press_part(player, change, settings);
+      }
+    }
+  }
   return std::nullopt;
+}
+
+bool Input::take_tap(std::size_t action) {
+  const bool tapped = taps_[action];
+  taps_[action] = false;
+  return tapped;
+}
+
+void Input::ignore_controllers() {
+  buttons_.reset();
+  taps_ &= keys_;
 }
 
 std::array<Pad, 2> Input::take_pads() {
@@ -108,10 +154,11 @@ std::array<Pad, 2> Input::take_pads() {
   std::array<Pad, 2> pads{};
   for (std::size_t player = 0; player < pads.size(); ++player) {
     const Actions own = down >> (player * kActionsPerPlayer);
-    SDL_GameController* gamepad = gamepads_[player].get();
-    pads[player] = {.x = deflection(own[3], own[2], analog(gamepad, SDL_CONTROLLER_AXIS_LEFTX)),
-                    .y = deflection(own[0], own[1], -analog(gamepad, SDL_CONTROLLER_AXIS_LEFTY)),
-                    .buttons = static_cast<std::uint8_t>((own >> kFirstButton).to_ulong() & 0xF)};
+    const Controller* device = controller(player);
+    pads[player] = {
+        .x = deflection(own[3], own[2], device != nullptr ? device->stick(0) : 0),
+        .y = deflection(own[0], own[1], device != nullptr ? -device->stick(1) : 0),
+        .buttons = static_cast<std::uint8_t>((own >> kFirstButtonAction).to_ulong() & 0xF)};
   }
   pads[0].buttons |= touch.buttons;
   if (touch.x != 0 || touch.y != 0) {
@@ -121,37 +168,45 @@ std::array<Pad, 2> Input::take_pads() {
   return pads;
 }
 
-std::string Input::gamepad_name(std::size_t player) const {
-  if (!gamepads_.at(player)) {
-    return "";
+// A key or a part does one thing, so the action that had it gets this one's old binding.
+void Input::bind(const std::string& name, Settings& settings) {
+  Bindings& bindings = bindings_of(settings, listening->device);
+  const std::size_t wanted = listening->action;
+  const std::string old = bindings.at(wanted);
+  for (std::size_t action = 0; action < bindings.size() && !name.empty(); ++action) {
+    const bool same_device = listening->device == Device::Keyboard || wanted >= kRewindAction ||
+                             belongs_to(action, wanted / kActionsPerPlayer);
+    if (same_device && bindings[action] == name) {
+      bindings[action] = old;
+    }
   }
-  const char* name = SDL_GameControllerName(gamepads_.at(player).get());
-  return name != nullptr ? name : "gamepad";
+  bindings[wanted] = name;
+  listening.reset();
 }
 
 bool Input::capture(const SDL_Event& event, Settings& settings) {
-  if (!listening || (event.type != SDL_KEYDOWN && event.type != SDL_CONTROLLERBUTTONDOWN)) {
-    return false;
-  }
-  const bool for_key = listening->device == Device::Keyboard;
-  std::string& binding = (for_key ? settings.keys : settings.buttons).at(listening->action);
-  if (event.type == SDL_CONTROLLERBUTTONDOWN) {
-    const char* name = SDL_GameControllerGetStringForButton(
-        static_cast<SDL_GameControllerButton>(event.cbutton.button));
-    if (for_key || name == nullptr) {
-      return false;
+  if (listening && event.type == SDL_KEYDOWN) {
+    const SDL_Keysym& key = event.key.keysym;
+    if (key.sym == SDLK_DELETE) {
+      bind("", settings);
+    } else if (listening->device == Device::Keyboard && key.sym != SDLK_ESCAPE) {
+      bind(SDL_GetScancodeName(key.scancode), settings);
     }
-    binding = name;
-  } else if (event.key.keysym.sym == SDLK_DELETE) {
-    binding.clear();
-  } else if (for_key && event.key.keysym.sym != SDLK_ESCAPE) {
-    // A key does one thing, so the action that had it gets this one's old key.
-    const std::string name = SDL_GetScancodeName(event.key.keysym.scancode);
-    std::ranges::replace(settings.keys, name, std::string(binding));
-    binding = name;
+    listening.reset();
+    return true;
   }
-  listening.reset();
-  return true;
+  for (const std::unique_ptr<Controller>& device : controllers_) {
+    if (!listening || !device || device->kind() != listening->device) {
+      continue;
+    }
+    for (const PartChange& change : device->follow(event)) {
+      if (change.down) {
+        bind(change.name, settings);
+        return true;
+      }
+    }
+  }
+  return false;
 }
 
 }  // namespace forthrex::desktop

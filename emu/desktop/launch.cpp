@@ -6,7 +6,9 @@
 #include <utility>
 
 #include "emu/desktop/model/lesson_shelf.hpp"
+#include "emu/files/assemble/assemble_file.hpp"
 #include "emu/files/cartridge_file.hpp"
+#include "emu/files/io/paths.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -22,6 +24,26 @@ std::string usable_bios(SettingsFile& file) {
   }
 }
 
+// An assembly source with a fault in it gives the Forth and the error, so that it can be edited.
+Game first_game(const Arguments& arguments, const Settings& settings, std::string& source_error) {
+  if (arguments.game.empty()) {
+    return arguments.empty_slot ? empty_slot() : forth_prompt();
+  }
+  try {
+    // Any choice on the command line stands for all of those that were kept.
+    return load_game(arguments.game,
+                     arguments.overrides != Overrides{}
+                         ? arguments.overrides
+                         : settings.overrides_of(host::canonical_path(arguments.game)));
+  } catch (const host::Error& error) {
+    if (!host::is_assembly_source(arguments.game) || !host::file_exists(arguments.game)) {
+      throw;
+    }
+    source_error = error.what();
+    return forth_prompt();
+  }
+}
+
 }  // namespace
 
 std::unique_ptr<App> launch(const Arguments& arguments) {
@@ -30,8 +52,11 @@ std::unique_ptr<App> launch(const Arguments& arguments) {
   }
   SettingsFile file(arguments.settings);
   const std::string bios = arguments.bios.empty() ? usable_bios(file) : arguments.bios;
+  const bool collection = is_collection(arguments.game);
+  std::string source_error;
   auto first = std::make_unique<Emulation>(
-      arguments.game.empty() ? forth_prompt() : load_game(arguments.game, arguments.kind), bios);
+      collection ? forth_prompt() : first_game(arguments, file.settings, source_error), bios,
+      arguments.console.value_or(file.settings.console));
   auto made = std::make_unique<App>(std::move(file), std::move(first), arguments.size);
   App& app = *made;
   app.bios = bios;
@@ -41,7 +66,14 @@ std::unique_ptr<App> launch(const Arguments& arguments) {
   if (!arguments.overlay.empty()) {
     app.tube.load_overlay(arguments.overlay);
   }
-  app.start_screen.visible = arguments.game.empty();
+  if (collection) {
+    app.open(arguments.game);
+  } else if (!source_error.empty()) {
+    app.notices.complain(source_error);
+    app.edit_instead(arguments.game, source_error);
+  } else if (arguments.game.empty() && !arguments.empty_slot) {
+    app.show_games();
+  }
   if (arguments.workspace) {
     app.set_workspace(*arguments.workspace);
   }

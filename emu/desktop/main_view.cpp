@@ -3,14 +3,19 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <span>
 
 #include "emu/desktop/app.hpp"
 #include "emu/desktop/commands.hpp"
+#include "emu/desktop/dialogs/modal.hpp"
+#include "emu/desktop/key_guide.hpp"
 #include "emu/desktop/widgets.hpp"
 
 namespace forthrex::desktop {
 namespace {
+
+constexpr double kSecondsOfKeyGuide = 8;  // In full screen.
 
 using Commands = std::span<const Command>;
 
@@ -28,13 +33,8 @@ void draw_item(App& app, const Command& command) {
     ImGui::Separator();
     return;
   }
-  // Dear ImGui hides whatever follows two hashes, and a file's name may hold them.
-  std::string label = command.label;
-  for (std::size_t at = 0; (at = label.find("##", at)) != std::string::npos;) {
-    label.insert(++at, " ");
-  }
   ImGui::PushID(static_cast<int>(&command - app.commands.data()));
-  if (ImGui::MenuItem(label.c_str(), command.shortcut.text().c_str(),
+  if (ImGui::MenuItem(plain_label(command.label).c_str(), command.shortcut.text().c_str(),
                       command.checked && command.checked(), command.available())) {
     app.notices.attempt(command.run);
   }
@@ -73,9 +73,9 @@ void draw_menu_bar(App& app) {
     }
   }
   const float tabs = ImGui::GetWindowWidth() - em(13.5F);
-  if (app.layout.workspace != Workspace::Play && tabs > em(51)) {
-    ImGui::SetCursorPosX(
-        std::max(em(17), ImGui::GetWindowWidth() * app.settings.develop.columns[0]));
+  if (app.layout.workspace != Workspace::Play && tabs > ImGui::GetCursorPosX() + em(34.5F)) {
+    ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX() + em(0.5F),
+                                  ImGui::GetWindowWidth() * app.settings.develop.columns[0]));
     ImGui::SetCursorPosX(std::min(ImGui::GetCursorPosX(), tabs - em(34)));
     draw_tools(app, app.commands);
   }
@@ -89,28 +89,36 @@ void draw_menu_bar(App& app) {
   ImGui::EndMenuBar();
 }
 
-std::string describe_controls(const App& app) {
-  const Bindings& keys = app.settings.keys;
-  const std::string stick = std::equal(keys.begin(), keys.begin() + 4, Settings{}.keys.begin())
-                                ? "arrow keys"
-                                : fmt::format("{} {} {} {}", keys[0], keys[2], keys[1], keys[3]);
-  return fmt::format("Stick: {}    Buttons 1-4: {} {} {} {}    Rewind: {}", stick, keys[4], keys[5],
-                     keys[6], keys[7], keys[kRewindAction]);
+void draw_key_row(App& app, float centre, float height, float width) {
+  draw_key_hints(app.screen == Screen::Library
+                     ? app.library.hints()
+                     : playing_hints(app.input, app.settings, app.machine().controls().pads[0]),
+                 {centre, ImGui::GetWindowHeight() - height / 2}, width);
 }
 
-void draw_status_bar(App& app) {
-  const bool playing = app.layout.workspace == Workspace::Play;
-  ImGui::SetCursorPos({em(0.8F), ImGui::GetWindowHeight() - em(1.35F)});
-  if (app.emulation().recording()) {
-    text("● Recording", colour::kError);
+// `centre` is that of the picture, so that the buttons stand under an overlay's own labels.
+void draw_status_bar(App& app, float height, float centre) {
+  ImGui::SetCursorPos({em(0.8F), ImGui::GetWindowHeight() - height / 2 - em(0.6F)});
+  if (app.emulation().recording() || app.clip) {
+    text(app.clip ? fmt::format("● Clip, {} s", app.clip->seconds()) : "● Recording",
+         colour::kError);
     ImGui::SameLine(0, em(1));
   }
-  const std::string activity = app.emulation().activity();
-  text(activity, app.debugger().paused() ? colour::kChanged : colour::kDim);
+  if (app.layout.workspace == Workspace::Play) {
+    const bool waiting = app.debugger().paused() || app.held();
+    const std::string activity = app.emulation().activity();
+    if (app.screen != Screen::Library && (waiting || activity != app.emulation().game().title)) {
+      text(app.debugger().paused() || !waiting ? activity : "Paused", colour::kChanged);
+      ImGui::SameLine();
+    }
+    const float reach = std::min(centre - ImGui::GetCursorPosX(), ImGui::GetWindowWidth() - centre);
+    draw_key_row(app, centre, height, 2 * reach - em(1));
+    return;
+  }
+  text(app.emulation().activity(), app.debugger().paused() ? colour::kChanged : colour::kDim);
   const std::uint64_t cycles = app.machine().cycles();
-  const std::string right = playing ? describe_controls(app)
-                                    : fmt::format("frame {}, cycle {:05}", cycles / kCyclesPerFrame,
-                                                  cycles % kCyclesPerFrame);
+  const std::string right =
+      fmt::format("frame {}, cycle {:05}", cycles / kCyclesPerFrame, cycles % kCyclesPerFrame);
   const float width = ImGui::CalcTextSize(right.c_str()).x + em(0.8F);
   ImGui::SameLine();
   if (ImGui::GetContentRegionAvail().x > width) {
@@ -119,19 +127,27 @@ void draw_status_bar(App& app) {
   }
 }
 
-void draw_play(App& app, float reserve) {
+// Returns the middle of what it drew, across the window.
+float draw_play(App& app, float reserve) {
   ImVec2 room = ImGui::GetContentRegionAvail();
   room.y -= reserve;
-  if (app.start_screen.visible) {
+  const float covered = app.preferences.width_beside_picture();
+  if (covered > 0) {
+    room.x -= covered;
+  } else if (app.screen == Screen::Library) {
+    app.library.draw(room);
+    return ImGui::GetWindowWidth() / 2;
+  } else if (app.screen == Screen::Start) {
     const float width = std::min(em(32), room.x / 2);
     const float screen = std::min(room.x - width - em(3), room.y * 0.83F);
     ImGui::SetCursorPosX((room.x - width - screen - em(2)) / 2);
-    app.start_screen.draw(app, width);
+    app.start_screen.draw(app, {width, room.y});
     ImGui::SameLine(0, em(2));
     room.x = screen;
   }
   app.tube.draw(app.emulation().afterglow(), app.settings, room);
-  if (app.tube.pointer() && app.settings.mouse == MouseRole::None && !app.start_screen.visible) {
+  const bool mouse_plays = app.mouse_role() != MouseRole::None;
+  if (app.tube.pointer() && !mouse_plays && app.screen == Screen::Game) {
     if (ImGui::IsMouseDoubleClicked(0)) {
       app.window.set_full_screen(!app.window.full_screen());
     }
@@ -139,6 +155,7 @@ void draw_play(App& app, float reserve) {
       ImGui::SetMouseCursor(ImGuiMouseCursor_None);
     }
   }
+  return app.tube.to_window(0, 0).x;
 }
 
 }  // namespace
@@ -146,7 +163,7 @@ void draw_play(App& app, float reserve) {
 void draw_main_view(App& app) {
   // Full screen shows only the game, until the mouse goes to the top.
   const bool playing = app.layout.workspace == Workspace::Play;
-  const bool bare = playing && app.window.full_screen() && !app.start_screen.visible &&
+  const bool bare = playing && app.window.full_screen() && app.screen == Screen::Game &&
                     !gui_has_keyboard() && ImGui::GetMousePos().y > em(2);
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
@@ -159,20 +176,24 @@ void draw_main_view(App& app) {
                    ImGuiWindowFlags_NoBringToFrontOnFocus | (bare ? 0 : ImGuiWindowFlags_MenuBar));
   ImGui::PopStyleVar(3);
   draw_menu_bar(app);
-  const float reserve = bare ? 0 : em(1.35F);
+  const float reserve = bare ? 0 : std::round(em(playing ? 2.1F : 1.35F));
+  float centre = 0;
   app.tube.forget_pointer();
   if (app.layout.workspace == Workspace::Play) {
-    draw_play(app, reserve);
+    centre = draw_play(app, reserve);
   } else {
-    app.start_screen.visible = false;
     app.layout.draw(app, reserve);
   }
   if (!bare) {
-    draw_status_bar(app);
+    draw_status_bar(app, reserve + em(0.2F), centre);
+  } else if (app.debugger().paused() || now() < app.started_at + kSecondsOfKeyGuide) {
+    draw_key_row(app, centre, em(3), ImGui::GetWindowWidth());
   }
   app.draw_dialogs();
   app.file_dialog.draw();
   app.preferences.draw(app);
+  app.slots.draw(app);
+  app.cartridge_dialog.draw(app);
   ImGui::End();
   app.notices.draw();
 }

@@ -5,31 +5,19 @@
 #include <utility>
 
 #include "emu/desktop/app.hpp"
-#include "emu/desktop/model/folders.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/files/io/path_parts.hpp"
 
 namespace forthrex::desktop {
 namespace {
 
-constexpr std::size_t kRecentShown = 4;
-
-SDL_Keycode key_of(const SDL_Event& event) {
-  if (event.type == SDL_CONTROLLERBUTTONDOWN) {
-    switch (event.cbutton.button) {
-      case SDL_CONTROLLER_BUTTON_DPAD_UP: return SDLK_UP;
-      case SDL_CONTROLLER_BUTTON_DPAD_DOWN: return SDLK_DOWN;
-      case SDL_CONTROLLER_BUTTON_A: return SDLK_RETURN;
-      default: return SDLK_UNKNOWN;
-    }
-  }
-  return event.type == SDL_KEYDOWN ? event.key.keysym.sym : SDL_Keycode{SDLK_UNKNOWN};
-}
+constexpr std::size_t kRecentShown = 3;
 
 }  // namespace
 
 std::vector<StartScreen::Choice> StartScreen::choices(App& app) const {
   std::vector<Choice> all;
-  all.reserve(games_.size() + kRecentShown + 3);
+  all.reserve(games_.size() + kRecentShown + 5);
   for (const LibraryGame& game : games_) {
     all.push_back({"Play", game.title, game.summary, [&app, &game] {
                      app.open_built_in(game.asset);
@@ -38,33 +26,36 @@ std::vector<StartScreen::Choice> StartScreen::choices(App& app) const {
                      }
                    }});
   }
-  all.push_back({"Play", "Open a cartridge or Forth source…", "Or drop a file on this window.",
+  all.push_back({"Play", "Your library",
+                 app.settings.folders.empty() ? "Add your folders of cartridges and overlays."
+                                              : "Find a game by typing, or with a gamepad.",
+                 [&app] { app.show_library(); }});
+  all.push_back({"Play", "Open a cartridge or a source…", "Or drop a file on this window.",
                  [&app] { app.ask_to_open(); }});
   all.push_back({"Forth", "Write a program", "The prompt is ready: just start typing.",
                  [&app] { app.go_to_prompt(); }});
+  all.push_back({"Forth", "Make a game", "Start from a template, in the editor.",
+                 [&app] { app.ask_for_new_game(); }});
   all.push_back({"Forth", "Learn how Forth works", "Watch the stacks and the threading move.",
                  [&app] { app.set_workspace(Workspace::Learn); }});
   const std::vector<std::string>& recent = app.settings.recent;
   for (std::size_t each = 0; each < std::min(recent.size(), kRecentShown); ++each) {
-    all.push_back({"Recent", file_name_of(recent[each]), "",
+    all.push_back({"Recent", host::file_name_of(recent[each]), "",
                    [&app, path = recent[each]] { app.open(path); }});
   }
   return all;
 }
 
-bool StartScreen::handle(App& app, const SDL_Event& event) {
-  const SDL_Keycode key = key_of(event);
-  if (key != SDLK_UP && key != SDLK_DOWN && key != SDLK_RETURN && key != SDLK_KP_ENTER) {
-    return false;
-  }
+void StartScreen::press(App& app, MenuKey key) {
   const std::vector<Choice> all = choices(app);
-  const int move = key == SDLK_UP ? -1 : key == SDLK_DOWN ? 1 : 0;
+  const int move = key == MenuKey::Up ? -1 : key == MenuKey::Down ? 1 : 0;
   chosen_ = std::clamp(chosen_ + move, 0, static_cast<int>(all.size()) - 1);
   scroll_ = true;
-  if (move == 0) {
+  if (key == MenuKey::Accept) {
     all[chosen_].take();
+  } else if (key == MenuKey::Back) {
+    app.screen = Screen::Game;
   }
-  return true;
 }
 
 bool StartScreen::draw_choice(const Choice& choice, int index) {
@@ -97,8 +88,8 @@ bool StartScreen::draw_choice(const Choice& choice, int index) {
   return clicked;
 }
 
-void StartScreen::draw(App& app, float width) {
-  ImGui::BeginChild("start", {width, -ImGui::GetTextLineHeightWithSpacing()});
+void StartScreen::draw(App& app, ImVec2 size) {
+  ImGui::BeginChild("start", size);
   const float top = std::round(std::max((ImGui::GetWindowHeight() - height_) / 2, em(0.5F)));
   ImGui::SetCursorPosY(top);
   heading("Forthrex");

@@ -1,13 +1,14 @@
 // What a newcomer sees first: the built-in games and recent files, beside the Forth's own screen.
 #pragma once
 
+#include <imgui.h>
+
 #include <functional>
 #include <string>
 #include <vector>
 
+#include "emu/desktop/menu_keys.hpp"
 #include "emu/desktop/model/library.hpp"
-
-union SDL_Event;
 
 namespace forthrex::desktop {
 
@@ -15,11 +16,8 @@ struct App;
 
 class StartScreen {
  public:
-  bool visible = false;
-
-  // Moves through the choices by key or gamepad. True if it used the event.
-  bool handle(App& app, const SDL_Event& event);
-  void draw(App& app, float width);
+  void press(App& app, MenuKey key);
+  void draw(App& app, ImVec2 size);
 
  private:
   struct Choice {

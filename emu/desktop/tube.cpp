@@ -1,25 +1,17 @@
 #include "emu/desktop/tube.hpp"
 
-#include <stb_image.h>
-
 #include <algorithm>
 #include <cmath>
-#include <memory>
 
+#include "emu/desktop/picture.hpp"
 #include "emu/desktop/theme.hpp"
-#include "emu/files/io/files.hpp"
-#include "vector_display/rasteriser.hpp"
 
 namespace forthrex::desktop {
 namespace {
 
-constexpr float kShape =
-    static_cast<float>(vector_display::kScreenWidth) / vector_display::kScreenHeight;
 // As shares of the picture's height.
 constexpr float kCabinetWidth = 0.036F;
 constexpr float kCornerRadius = 0.03F;
-constexpr int kLargestOverlay = 8192;
-constexpr std::size_t kLargestOverlayFile = 64 * host::kMiB;
 
 // Black moulded plastic, which slopes in towards the tube.
 void draw_cabinet(ImDrawList& list, ImVec2 from, ImVec2 to, float width, float radius) {
@@ -41,54 +33,26 @@ void draw_cabinet(ImDrawList& list, ImVec2 from, ImVec2 to, float width, float r
 }  // namespace
 
 void Tube::load_overlay(const std::string& path) {
-  const host::Bytes file = host::read_file(path, kLargestOverlayFile);
-  const auto size = static_cast<int>(file.size());
-  constexpr std::string_view kSignature = "\x89PNG";
-  int width = 0;
-  int height = 0;
-  if (!std::string_view(reinterpret_cast<const char*>(file.data()), file.size())
-           .starts_with(kSignature) ||
-      stbi_info_from_memory(file.data(), size, &width, &height, nullptr) == 0) {
-    throw host::Error(path, "not a PNG picture");
-  }
-  if (width > kLargestOverlay || height > kLargestOverlay) {
-    throw host::Error(path, "an overlay has at most 8192 pixels on a side");
-  }
-  const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
-      stbi_load_from_memory(file.data(), size, &width, &height, nullptr, 4), stbi_image_free);
-  if (!pixels) {
-    throw host::Error(path, "the PNG picture is damaged");
-  }
-  const std::span rgba(pixels.get(), static_cast<std::size_t>(width) * height * 4);
-  // A picture with no transparency at all is a plain colour filter.
-  bool opaque = true;
-  for (std::size_t alpha = 3; opaque && alpha < rgba.size(); alpha += 4) {
-    opaque = rgba[alpha] == 0xFF;
-  }
-  for (std::size_t alpha = 3; opaque && alpha < rgba.size(); alpha += 4) {
-    rgba[alpha] = 0x80;
-  }
-  renderer_.set_overlay(width, height, rgba);
-  has_overlay_ = true;
+  overlay_ = host::read_overlay(path);
+  renderer_.set_overlay(overlay_->width, overlay_->height, overlay_->rgba);
+  camera_.reset();
   rendered_ = {};
 }
 
 void Tube::remove_overlay() {
   renderer_.remove_overlay();
-  has_overlay_ = false;
+  overlay_.reset();
+  camera_.reset();
   rendered_ = {};
 }
 
-void Tube::request(const vector_display::gl::Afterglow& afterglow, const Settings& settings,
-                   float height) {
-  wanted_ = {afterglow.revision(),
-             static_cast<int>(std::lround(height * kShape)),
-             static_cast<int>(std::lround(height)),
-             {settings.brightness, settings.persistence, settings.imager_view},
-             {settings.line_width, settings.glow, settings.overlay_strength}};
-  if (wanted_ != rendered_) {
-    afterglow.strokes(wanted_.phosphor, strokes_);
-  }
+Tube::Request Tube::request(const vector_display::gl::Afterglow& afterglow,
+                            const Settings& settings, float height) {
+  return {afterglow.revision(),
+          static_cast<int>(std::lround(height * kScreenShape)),
+          static_cast<int>(std::lround(height)),
+          {settings.brightness, settings.persistence, settings.imager_view},
+          {settings.line_width, settings.glow, settings.overlay_strength}};
 }
 
 void Tube::render() {
@@ -102,9 +66,12 @@ void Tube::draw(const vector_display::gl::Afterglow& afterglow, const Settings& 
                 ImVec2 room) {
   room = {std::max(room.x, em(2)), std::max(room.y, em(2))};
   const float rim = settings.cabinet ? 2 * kCabinetWidth : 0;
-  const float height = std::floor(std::min(room.y / (1 + rim), room.x / (kShape + rim)));
-  const float width = std::round(height * kShape);
-  request(afterglow, settings, height * ImGui::GetIO().DisplayFramebufferScale.y);
+  const float height = std::floor(std::min(room.y / (1 + rim), room.x / (kScreenShape + rim)));
+  const float width = std::round(height * kScreenShape);
+  wanted_ = request(afterglow, settings, height * ImGui::GetIO().DisplayFramebufferScale.y);
+  if (wanted_ != rendered_) {
+    afterglow.strokes(wanted_.phosphor, strokes_);
+  }
 
   const ImVec2 origin = ImGui::GetCursorScreenPos();
   const ImVec2 from{std::floor(origin.x + (room.x - width) / 2),
@@ -117,10 +84,8 @@ void Tube::draw(const vector_display::gl::Afterglow& afterglow, const Settings& 
   if (settings.cabinet) {
     draw_cabinet(list, from, to, std::floor(kCabinetWidth * height), radius);
   }
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui carries the texture's name as a pointer.
-  auto* const texture =
-      reinterpret_cast<ImTextureID>(std::uintptr_t{renderer_.picture().texture()});
-  list.AddImageRounded(texture, from, to, {0, 1}, {1, 0}, IM_COL32_WHITE, radius);
+  list.AddImageRounded(texture_of(renderer_.picture()), from, to, {0, 1}, {1, 0}, IM_COL32_WHITE,
+                       radius);
 
   ImGui::InvisibleButton("tube", room);
   pointer_.reset();
@@ -134,12 +99,19 @@ ImVec2 Tube::to_window(float x, float y) const {
   return {centre_.x + x * half_.x, centre_.y - y * half_.y};
 }
 
-std::string Tube::screenshot_png(const vector_display::gl::Afterglow& afterglow,
-                                 const Settings& settings) {
-  request(afterglow, settings, vector_display::kScreenshotHeight);
-  render();
-  const vector_display::gl::Surface& picture = renderer_.picture();
-  return vector_display::encode_png({picture.width(), picture.height(), picture.read()});
+vector_display::Image Tube::photograph(const vector_display::gl::Afterglow& afterglow,
+                                       const Settings& settings, int height) {
+  if (!camera_) {
+    camera_.emplace();
+    if (overlay_) {
+      camera_->set_overlay(overlay_->width, overlay_->height, overlay_->rgba);
+    }
+  }
+  const Request shot = request(afterglow, settings, static_cast<float>(height));
+  std::vector<vector_display::gl::Stroke> strokes;
+  afterglow.strokes(shot.phosphor, strokes);
+  camera_->render(strokes, shot.width, shot.height, shot.tube);
+  return {shot.width, shot.height, camera_->picture().read()};
 }
 
 }  // namespace forthrex::desktop

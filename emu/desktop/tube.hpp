@@ -8,8 +8,10 @@
 #include <vector>
 
 #include "emu/desktop/model/settings.hpp"
+#include "emu/files/overlay_file.hpp"
 #include "vector_display/gl/afterglow.hpp"
 #include "vector_display/gl/tube_renderer.hpp"
+#include "vector_display/rasteriser.hpp"
 
 namespace forthrex::desktop {
 
@@ -18,14 +20,17 @@ class Tube {
   // Throws host::Error, and keeps the overlay that it had.
   void load_overlay(const std::string& path);
   void remove_overlay();
-  [[nodiscard]] bool has_overlay() const { return has_overlay_; }
+  [[nodiscard]] bool has_overlay() const { return overlay_.has_value(); }
+  // Null if there is none.
+  [[nodiscard]] const host::Overlay* overlay() const { return overlay_ ? &*overlay_ : nullptr; }
 
   // Draws the screen as large as fits in `room`, as one item that can be hovered and clicked.
   void draw(const vector_display::gl::Afterglow& afterglow, const Settings& settings, ImVec2 room);
   // Renders what draw() asked for. Call after Dear ImGui's frame is built, before it is drawn.
   void render();
-  [[nodiscard]] std::string screenshot_png(const vector_display::gl::Afterglow& afterglow,
-                                           const Settings& settings);
+  // The screen at another size, with its overlay and without its cabinet.
+  [[nodiscard]] vector_display::Image photograph(const vector_display::gl::Afterglow& afterglow,
+                                                 const Settings& settings, int height);
 
   // Where the mouse was over the picture when it was last drawn, from -1 to 1 with y upwards.
   [[nodiscard]] std::optional<ImVec2> pointer() const { return pointer_; }
@@ -43,8 +48,8 @@ class Tube {
     bool operator==(const Request&) const = default;
   };
 
-  void request(const vector_display::gl::Afterglow& afterglow, const Settings& settings,
-               float height);
+  [[nodiscard]] static Request request(const vector_display::gl::Afterglow& afterglow,
+                                       const Settings& settings, float height);
 
   vector_display::gl::TubeRenderer renderer_;
   std::vector<vector_display::gl::Stroke> strokes_;
@@ -53,7 +58,9 @@ class Tube {
   ImVec2 centre_;
   ImVec2 half_;
   std::optional<ImVec2> pointer_;
-  bool has_overlay_ = false;
+  std::optional<host::Overlay> overlay_;
+  // A renderer of its own, so that a clip does not resize the window's surfaces twice a frame.
+  std::optional<vector_display::gl::TubeRenderer> camera_;
 };
 
 }  // namespace forthrex::desktop

@@ -15,17 +15,10 @@ constexpr std::size_t kMaxImageSize = 2 * kMiB;
 static_assert(kMaxImageSize >= kMaxCartridgeSize);
 constexpr std::size_t kMaxArchiveSize = 32 * kMiB;  // Some come with a manual and an overlay.
 
-bool is_image_name(const std::string& name) {
-  const std::string extension = extension_of(name);
-  // macOS archives shadow each file with one of attributes.
-  const bool shadow = name.starts_with("__MACOSX/") || name.starts_with("._");
-  return !shadow && (extension == ".bin" || extension == ".vec" || extension == ".gam");
-}
-
 bool is_zip_name(const std::string& path) { return extension_of(path) == ".zip"; }
 
 Bytes read_packed(const std::string& path) {
-  return read_file(path, is_zip_name(path) ? kMaxArchiveSize : kMaxImageSize);
+  return read_file_or_member(path, is_zip_name(path) ? kMaxArchiveSize : kMaxImageSize);
 }
 
 Bytes unpack(const std::string& path, Bytes bytes) {
@@ -35,9 +28,12 @@ Bytes unpack(const std::string& path, Bytes bytes) {
   std::erase_if(names, [](const std::string& name) { return !is_image_name(name); });
   if (names.empty()) throw Error(path, "the archive holds no .bin, .vec or .gam file");
   if (names.size() > 1) {
-    throw Error(path,
-                fmt::format("the archive holds {} images ({}, {}{}); unzip the one to use",
-                            names.size(), names[0], names[1], names.size() > 2 ? ", ..." : ""));
+    throw Error(
+        path,
+        fmt::format(
+            "the archive holds {} images ({}, {}{}); unzip the one to use, or name it as {}#{}",
+            names.size(), names[0], names[1], names.size() > 2 ? ", ..." : "", file_name_of(path),
+            names[0]));
   }
   return archive.extract(names.front(), kMaxImageSize);
 }

@@ -88,7 +88,11 @@ void main() {
     vec3 hue = dye / max(max(dye.r, max(dye.g, dye.b)), 0.02);
     float solid = smoothstep(0.9, 1.0, sheet.a);
     vec3 passed = mix(vec3(1), hue, min(sheet.a * 2.5, 0.96)) * (1.0 - 0.7 * solid);
-    vec3 through = light * passed + dye * sheet.a * mix(0.07, 0.22, solid);
+    // Print gives back a share of the room's light, and white ink nearly all. The logarithm undoes
+    // the last line of this shader, so that the inks keep their colours.
+    float white = min(dye.r, min(dye.g, dye.b));
+    vec3 ink = -log(1.0 - dye * mix(0.34, 0.86, white));
+    vec3 through = light * passed + mix(dye * sheet.a * 0.07, ink, solid);
     light = mix(light, through, overlay_strength);
   }
   // Half a level of noise keeps the dark gradients free of bands.

@@ -3,12 +3,13 @@
 #include <SDL_stdinc.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <optional>
 #include <utility>
 
 #include "emu/desktop/dialogs/modal.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/files/io/native_path.hpp"
+#include "emu/files/io/path_parts.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -21,10 +22,8 @@ std::string home_folder() {
   return home != nullptr ? home : ".";
 }
 
-bool has_extension(const fs::path& path, const std::vector<std::string>& extensions) {
-  return std::ranges::any_of(extensions, [&](const std::string& extension) {
-    return SDL_strcasecmp(path.extension().string().c_str(), extension.c_str()) == 0;
-  });
+bool has_extension(const std::string& path, const std::vector<std::string>& extensions) {
+  return std::ranges::find(extensions, host::extension_of(path)) != extensions.end();
 }
 
 }  // namespace
@@ -39,21 +38,21 @@ void FileDialog::ask(FileRequest request) {
 
 void FileDialog::enter(const std::string& folder) {
   std::error_code error;
-  const fs::path path = fs::canonical(folder, error);
+  const fs::path path = fs::canonical(host::native_path(folder), error);
   fs::directory_iterator files(path, error);
   focus_name_ = true;
   if (error) {
     warning_ = folder + ": " + error.message();
     return;
   }
-  folder_ = path.string();
+  folder_ = host::utf8_path(path);
   warning_.clear();
   entries_.clear();
   for (; !error && files != fs::directory_iterator(); files.increment(error)) {
     std::error_code ignored;
-    Entry entry{files->path().filename().string(), files->is_directory(ignored)};
+    Entry entry{host::utf8_path(files->path().filename()), files->is_directory(ignored)};
     if (all_files_ || (!entry.name.starts_with('.') &&
-                       (entry.folder || has_extension(files->path(), request_.extensions)))) {
+                       (entry.folder || has_extension(entry.name, request_.extensions)))) {
       entries_.push_back(std::move(entry));
     }
   }
@@ -62,28 +61,35 @@ void FileDialog::enter(const std::string& folder) {
   });
 }
 
-void FileDialog::accept() {
-  fs::path path = name_.starts_with("~/") ? fs::path(home_folder()) / name_.substr(2)
-                                          : fs::path(folder_) / name_;
+void FileDialog::accept(bool finally) {
+  fs::path path = name_.starts_with("~/")
+                      ? host::native_path(home_folder()) / host::native_path(name_.substr(2))
+                      : host::native_path(folder_) / host::native_path(name_);
   std::error_code ignored;
-  if (fs::is_directory(path, ignored)) {
-    name_ = request_.suggested_name;
-    enter(path.string());
+  const bool names_folder = fs::is_directory(path, ignored);
+  if (request_.wants_folder && !names_folder) {
+    warning_ = "That is not a folder.";
+    focus_name_ = true;
     return;
   }
-  if (saving() && !has_extension(path, request_.extensions)) {
+  if (names_folder && !(request_.wants_folder && finally)) {
+    name_ = request_.suggested_name;
+    enter(host::utf8_path(path));
+    return;
+  }
+  if (saving() && !has_extension(name_, request_.extensions)) {
     path += request_.extensions.front();
   }
   const bool exists = fs::exists(path, ignored);
   focus_name_ = true;
   if (!saving() && !exists) {
     warning_ = "There is no such file.";
-  } else if (saving() && exists && to_replace_ != path.string()) {
-    to_replace_ = path.string();
+  } else if (saving() && exists && to_replace_ != host::utf8_path(path)) {
+    to_replace_ = host::utf8_path(path);
     warning_ = "That file exists. Save again to replace it.";
   } else {
     ImGui::CloseCurrentPopup();
-    request_.chosen(path.lexically_normal().string());
+    request_.chosen(host::utf8_path(path.lexically_normal()));
   }
 }
 
@@ -95,17 +101,18 @@ void FileDialog::draw_entries() {
       const Entry& entry = entries_[row];
       const bool clicked = selectable_row(static_cast<int>(row), entry.name == name_);
       const bool twice = ImGui::IsItemHovered() && ImGui::IsMouseDoubleClicked(0);
-      if (twice || (clicked && !entry.folder)) {
+      if (twice || (clicked && entry.folder == request_.wants_folder)) {
         name_ = entry.name;
         chosen = twice;
       }
-      text(entry.folder ? entry.name + "/" : entry.name,
-           entry.folder ? colour::kAccent : colour::kText);
+      text(entry.folder ? entry.name + "/" : entry.name, entry.folder            ? colour::kAccent
+                                                         : request_.wants_folder ? colour::kDim
+                                                                                 : colour::kText);
     });
     ImGui::EndTable();
   }
   if (chosen) {
-    accept();
+    accept(false);
   }
 }
 
@@ -131,9 +138,17 @@ void FileDialog::draw() {
   if (std::exchange(focus_name_, false)) {
     ImGui::SetKeyboardFocusHere();
   }
-  const bool entered = text_field("##name", "File name, or a whole path", name_);
-  if (ImGui::Button(saving() ? "Save" : "Open", {em(6), 0}) || entered) {
-    accept();
+  const bool entered =
+      text_field("##name",
+                 request_.wants_folder ? "This folder, or the name or path of another"
+                                       : "File name, or a whole path",
+                 name_);
+  if (ImGui::Button(saving()                ? "Save"
+                    : request_.wants_folder ? "Choose"
+                                            : "Open",
+                    {em(6), 0}) ||
+      entered) {
+    accept(true);
   }
   ImGui::SameLine();
   if (ImGui::Button("Cancel", {em(6), 0})) {

@@ -13,6 +13,7 @@ struct FileRequest {
   std::string folder;                   // "" for the last one used.
   std::string suggested_name;           // Given only when the file is to be written.
   std::function<void(const std::string& path)> chosen;
+  bool wants_folder = false;  // The files are then only shown.
 };
 
 class FileDialog {
@@ -29,7 +30,8 @@ class FileDialog {
   [[nodiscard]] bool saving() const { return !request_.suggested_name.empty(); }
   void enter(const std::string& folder);
   void draw_entries();
-  void accept();
+  // A folder is entered, unless one is wanted and this is the last word.
+  void accept(bool finally);
 
   FileRequest request_;
   std::string folder_;

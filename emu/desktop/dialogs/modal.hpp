@@ -3,11 +3,17 @@
 #include <imgui.h>
 
 #include <algorithm>
+#include <string>
 
 #include "emu/desktop/theme.hpp"
 #include "emu/desktop/window.hpp"
 
 namespace forthrex::desktop {
+
+// The game waits while one is.
+[[nodiscard]] bool dialog_is_open();
+// Dear ImGui hides whatever follows two hashes in a label, and a file's name may hold them.
+[[nodiscard]] std::string plain_label(std::string words);
 
 // Starts a dialog of this size in em, which Escape closes. `across` is 0 at the window's left and 1
 // at its right. If true, end it with ImGui::EndPopup().

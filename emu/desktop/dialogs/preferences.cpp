@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <array>
 #include <utility>
 
 #include "emu/desktop/app.hpp"
+#include "emu/desktop/dialogs/controls_page.hpp"
 #include "emu/desktop/dialogs/modal.hpp"
 #include "emu/desktop/model/folders.hpp"
 #include "emu/desktop/widgets.hpp"
@@ -50,73 +50,40 @@ void picture_page(App& app) {
   slider("Volume", settings.volume, kShareRange);
   if (!app.audio.available()) {
     text("There is no audio device.", colour::kDim);
-  }
-}
-
-// SDL's names for gamepad buttons are made for files.
-std::string button_title(std::string name) {
-  for (const auto& [word, title] : {std::pair<std::string_view, const char*>{"dp", "pad "},
-                                    {"shoulder", " bumper"},
-                                    {"stick", " stick"}}) {
-    if (const std::size_t at = name.find(word); at != std::string::npos) {
-      name.replace(at, word.size(), title);
+    ImGui::SameLine();
+    if (ImGui::SmallButton("Look again")) {
+      app.audio.reopen_if_lost();
     }
   }
-  name[0] = static_cast<char>(SDL_toupper(name[0]));
-  return name;
 }
 
-void binding_button(App& app, BindingSlot slot) {
-  const std::string& name =
-      (slot.device == Device::Keyboard ? app.settings.keys : app.settings.buttons).at(slot.action);
-  const bool listening = app.input.listening == slot;
-  ImGui::TableNextColumn();
-  ImGui::PushID(static_cast<int>(slot.action * 2) + static_cast<int>(slot.device));
-  ImGui::PushStyleColor(ImGuiCol_Text, listening ? colour::kChanged : colour::kText);
-  const std::string shown = listening                        ? "Press…"
-                            : name.empty()                   ? "–"
-                            : slot.device == Device::Gamepad ? button_title(name)
-                                                             : name;
-  if (ImGui::Button((shown + "###binding").c_str(), {-1, 0})) {
-    app.input.listening = slot;
-  }
-  ImGui::PopStyleColor();
-  ImGui::PopID();
-}
-
-void controls_page(App& app) {
-  constexpr std::array kRows{"Up",       "Down",     "Left",     "Right",  "Button 1",
-                             "Button 2", "Button 3", "Button 4", "Rewind", "Fast-forward"};
-  if (begin_table("bindings", {{""},
-                               {"Player 1 key", -1},
-                               {"Gamepad 1", -1},
-                               {"Player 2 key", -1},
-                               {"Gamepad 2", -1}})) {
-    for (std::size_t row = 0; row < kRows.size(); ++row) {
-      ImGui::TableNextRow();
-      ImGui::TableNextColumn();
-      ImGui::AlignTextToFramePadding();
-      text(kRows.at(row));
-      for (std::size_t action = row < kActionsPerPlayer ? row : row + kActionsPerPlayer;;
-           action += kActionsPerPlayer) {
-        binding_button(app, {Device::Keyboard, action});
-        binding_button(app, {Device::Gamepad, action});
-        if (action >= kActionsPerPlayer) {
-          break;
-        }
-      }
+void library_page(App& app) {
+  std::vector<std::string>& folders = app.settings.folders;
+  section("Folders of games and overlays");
+  for (std::size_t each = 0; each < folders.size(); ++each) {
+    ImGui::PushID(static_cast<int>(each));
+    const bool removed = ImGui::SmallButton("Remove");
+    ImGui::PopID();
+    ImGui::SameLine();
+    wrapped_text(folders[each]);
+    if (removed) {
+      folders.erase(folders.begin() + static_cast<std::ptrdiff_t>(each));
+      app.library.rescan();
     }
-    ImGui::EndTable();
   }
-  text("Click, then press the new key or button. Delete clears it; Escape cancels.", colour::kDim);
-  for (std::size_t player = 0; player < 2; ++player) {
-    const std::string name = app.input.gamepad_name(player);
-    text(fmt::format("Gamepad {}: {}", player + 1, name.empty() ? "not connected" : name),
-         colour::kDim);
+  if (ImGui::Button("Add a folder…")) {
+    ImGui::CloseCurrentPopup();
+    app.ask_for_folder();
   }
-  if (ImGui::Button("Use the default controls")) {
-    app.settings.keys = Settings{}.keys;
-    app.settings.buttons = Settings{}.buttons;
+  const GameScan* scan = app.library.games().progress();
+  if (scan != nullptr && scan->problem_count > 0) {
+    section(fmt::format("Passed over: {} of {} files", scan->problem_count, scan->files_seen));
+    for (const std::string& problem : scan->problems) {
+      wrapped_text(problem, colour::kDim);
+    }
+    if (scan->problem_count > scan->problems.size()) {
+      text(fmt::format("and {} more", scan->problem_count - scan->problems.size()));
+    }
   }
 }
 
@@ -151,7 +118,7 @@ void system_page(App& app) {
   wrapped_text(app.settings_file.path());
   section("Saved states are kept in");
   wrapped_text(states_folder());
-  section("Screenshots go to");
+  section("Screenshots and clips go to");
   wrapped_text(screenshots_folder());
 }
 
@@ -161,13 +128,16 @@ void Preferences::draw(App& app) {
   if (std::exchange(opening_, false)) {
     ImGui::OpenPopup("Settings");
   }
-  // It stands at the side, so that the picture shows each change.
-  if (!begin_modal("Settings", {37, 30.5F}, 1)) {
+  // It stands at the side away from the picture, which shows each change.
+  const ImVec2 size{page_ == Page::Picture ? 25.0F : 37.0F, page_ == Page::Picture ? 22.0F : 34.5F};
+  if (!begin_modal("Settings", size, app.layout.workspace == Workspace::Learn ? 0 : 1)) {
     app.input.listening.reset();
+    width_ = 0;
     return;
   }
+  width_ = ImGui::GetWindowWidth() + em(0.5F);
   int page = 0;
-  for (const char* title : {"Picture and sound", "Controls", "System"}) {
+  for (const char* title : {"Picture and sound", "Controls", "Library", "System"}) {
     if (toggle_button(title, page_ == static_cast<Page>(page))) {
       page_ = static_cast<Page>(page);
     }
@@ -178,7 +148,8 @@ void Preferences::draw(App& app) {
   ImGui::Separator();
   switch (page_) {
     case Page::Picture: picture_page(app); break;
-    case Page::Controls: controls_page(app); break;
+    case Page::Controls: draw_controls_page(app.input, app.settings); break;
+    case Page::Library: library_page(app); break;
     case Page::System: system_page(app); break;
   }
   ImGui::EndPopup();

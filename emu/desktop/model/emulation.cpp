@@ -6,9 +6,10 @@
 #include <chrono>
 #include <utility>
 
-#include "emu/desktop/model/folders.hpp"
 #include "emu/desktop/model/recording.hpp"
+#include "emu/files/assemble/assemble_file.hpp"
 #include "emu/files/cartridge_file.hpp"
+#include "emu/files/io/path_parts.hpp"
 #include "emu/session/lockup.hpp"
 #include "emu/session/state_file.hpp"
 
@@ -30,27 +31,45 @@ constexpr int kLongestQuickStep = 3;
 
 std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
 
-inspect::Rig power_on(const Game& game, const std::string& bios) {
-  inspect::Rig rig(Machine(host::load_bios(bios), game.cartridge));
-  rig.machine.set_controls({.pen = {}, .imager = detect_imager(game.cartridge.image)});
-
+inspect::Rig power_on(const Game& game, const std::string& bios, Profile profile) {
+  inspect::Rig rig(Machine(host::load_bios(bios), game.cartridge, profile));
+  rig.machine.set_controls(game.needs().controls());
   return rig;
+}
+
+// A source keeps its scores through every edit, and Forth games do not share theirs.
+std::string eeprom_path(const Game& game, const Machine& machine) {
+  const std::string by_contents = host::default_eeprom_path(machine);
+  return game.is_forth() || host::is_assembly_source(game.path)
+             ? host::folder_of(by_contents) + game.key() + ".eeprom"
+             : by_contents;
 }
 
 }  // namespace
 
-Emulation::Emulation(Game game, const std::string& bios)
-    : debugger(power_on(game, bios), game.symbols),
+Emulation::Emulation(Game game, const std::string& bios, Profile profile)
+    : debugger(power_on(game, bios, profile), game.symbols),
       game_(std::move(game)),
       bios_(bios),
+      rebuilds_(game_.files),
       load_step_(game_.source ? LoadStep::Prepare : LoadStep::Done) {
-  if (game_.source) {
-    watcher_.emplace(machine(), inspect::Rig::session_options(), game_.source);
+  if (!game_.warnings.empty()) {
+    terminal.transcript.write_line(inspect::Voice::Note, game_.warnings);
+  }
+  for (const std::string& problem : game_.debug_info.problems) {
+    news_.push_back({problem, true});
+  }
+  if (const std::string why = host::describe_missing_header(machine());
+      !why.empty() && !game_.path.empty()) {
+    news_.push_back({fmt::format("{}: {}", game_.title, why), true});
   }
   try {
-    eeprom_.emplace(host::default_eeprom_path(machine()), debugger.touch().machine);
+    eeprom_.emplace(eeprom_path(game_, machine()), debugger.touch().machine);
   } catch (const host::Error& error) {
     news_.push_back({fmt::format("{}. The game's saves will not be kept.", error.what()), true});
+  }
+  if (game_.source) {
+    watcher_.emplace(machine(), inspect::Rig::session_options(), game_.source);
   }
 }
 
@@ -174,6 +193,24 @@ void Emulation::take_load_step() {
   last_line_frame_ = machine().frames();
 }
 
+void Emulation::report_failed_reload(const std::string& error) {
+  terminal.problem = error;
+  terminal.transcript.write_line(inspect::Voice::Error, error);
+  news_.push_back({first_line(error) + "\nThe version before it keeps running.", true});
+}
+
+std::optional<Game> Emulation::take_rebuild(double seconds) {
+  // A build may begin by deleting the cartridge, or by making it empty.
+  if (rebuilds_.changed(seconds) && stamp_of(game_.path).size > 0) {
+    try {
+      return reload_game(game_);
+    } catch (const host::Error& error) {
+      report_failed_reload(error.what());
+    }
+  }
+  return std::nullopt;
+}
+
 void Emulation::reload_if_saved() {
   std::optional<host::Reload> reload =
       watcher_ ? watcher_->poll(debugger.rig().session) : std::nullopt;
@@ -184,13 +221,15 @@ void Emulation::reload_if_saved() {
     terminal.transcript.write(inspect::Voice::Program, output.text);
   }
   if (!reload->game) {
-    terminal.transcript.write_line(inspect::Voice::Error, reload->error);
-    news_.push_back({first_line(reload->error) + "\nThe version before it keeps running.", true});
+    report_failed_reload(reload->error);
     return;
   }
+  terminal.problem.clear();
   inspect::Rig rig(std::move(reload->game->machine));
   rig.session = std::move(reload->game->session);
   rig.prompt_cycle = rig.machine.cycles();
+  rig.machine.set_profile(machine().profile());
+  rig.machine.load_eeprom(machine().eeprom());
   game_.source = reload->game->source;
   replace_rig(std::move(rig));
   debugger.resume();
@@ -241,6 +280,7 @@ void Emulation::end_frame() {
     recording_->follow(machine());
   }
   if (!loading()) {
+    ++frames_played_;
     samples_.insert(samples_.end(), machine().frame_audio().begin(), machine().frame_audio().end());
     rewind_.record(machine(), rig.has_forth() ? &rig.session : nullptr);
   }
@@ -342,6 +382,13 @@ void Emulation::set_drift(bool on) {
   }
 }
 
+void Emulation::set_profile(Profile profile) {
+  profile.revision = machine().profile().revision;
+  if (profile != machine().profile()) {
+    edit().set_profile(profile);
+  }
+}
+
 Machine& Emulation::edit() {
   stop_recording();
   return debugger.touch().machine;
@@ -374,8 +421,8 @@ void Emulation::replace_rig(inspect::Rig rig) {
 
 void Emulation::start_recording(const std::string& path) {
   trace::Setup setup;
-  setup.forth = game_.path.empty() || game_.source;
-  if (!setup.forth) {
+  setup.forth = game_.is_forth();
+  if (!setup.forth && !game_.path.empty()) {
     setup.cartridge.name = game_.path;
     setup.kind = game_.cartridge.kind != detect_cartridge_kind(game_.cartridge.image)
                      ? std::optional(game_.cartridge.kind)
@@ -383,7 +430,7 @@ void Emulation::start_recording(const std::string& path) {
   }
   setup.bios.name = bios_;
   if (has_run_) {
-    setup.state.name = with_extension(path, ".state");
+    setup.state.name = host::with_extension(path, ".state");
     save_state(setup.state.name);
   } else {
     setup.eeprom.assign(machine().eeprom().begin(), machine().eeprom().end());

@@ -10,6 +10,7 @@
 #include <string>
 #include <vector>
 
+#include "emu/desktop/model/file_stamp.hpp"
 #include "emu/desktop/model/game.hpp"
 #include "emu/desktop/model/terminal.hpp"
 #include "emu/files/eeprom_file.hpp"
@@ -35,7 +36,7 @@ class Emulation {
   using ReadControls = std::function<Controls()>;
 
   // An empty `bios` is the built-in one. Throws host::Error.
-  Emulation(Game game, const std::string& bios);
+  Emulation(Game game, const std::string& bios, Profile profile = {});
   ~Emulation();
   Emulation(const Emulation&) = delete;
   Emulation& operator=(const Emulation&) = delete;
@@ -51,6 +52,12 @@ class Emulation {
   // Runs to the end of the frame, or until the debugger pauses.
   void run_frame();
   [[nodiscard]] bool loading() const;
+  [[nodiscard]] Pace pace() const { return pace_; }
+  // The frames that were shown at the console's own speed or faster.
+  [[nodiscard]] std::uint64_t frames_played() const { return frames_played_; }
+  // The game anew, if its cartridge, symbols or assembly source have changed on the disk. One that
+  // cannot be loaded is news instead. `seconds` is the time since the last call.
+  [[nodiscard]] std::optional<Game> take_rebuild(double seconds);
   // What the status bar says.
   [[nodiscard]] std::string activity() const;
 
@@ -65,6 +72,10 @@ class Emulation {
   void press_reset();
   void press_break();
   void set_drift(bool on);
+  // Takes the wear and the delays. A change ends any recording.
+  void set_profile(Profile profile);
+  // For Game::needs. The board stays as it is.
+  void connect_accessories(const Overrides& chosen) { game_.chosen = chosen; }
   // The machine, for a change that a trace cannot hold. It ends any recording.
   [[nodiscard]] Machine& edit();
 
@@ -89,6 +100,7 @@ class Emulation {
 
   void take_load_step();
   void reload_if_saved();
+  void report_failed_reload(const std::string& error);
   void replace_rig(inspect::Rig rig);
   void show(const host::Output& output);
   void set_controls(const Controls& controls);
@@ -102,6 +114,7 @@ class Emulation {
   std::string bios_;
   std::optional<host::EepromFile> eeprom_;
   std::optional<host::GameWatcher> watcher_;
+  FileWatcher rebuilds_;
   host::Rewind rewind_;
   std::unique_ptr<Recording> recording_;
   vector_display::gl::Afterglow afterglow_;
@@ -110,6 +123,7 @@ class Emulation {
   std::vector<std::int16_t> samples_;
   std::vector<News> news_;
   double frames_owed_ = 0;
+  std::uint64_t frames_played_ = 0;
   Pace pace_ = Pace::Normal;
   std::string last_line_;
   std::uint64_t last_line_frame_ = 0;

@@ -7,11 +7,6 @@
 #include "emu/files/io/paths.hpp"
 
 namespace forthrex::desktop {
-namespace {
-
-std::size_t name_start(std::string_view path) { return path.find_last_of("/\\") + 1; }
-
-}  // namespace
 
 std::string settings_file() {
 #if !defined(_WIN32) && !defined(__APPLE__)
@@ -31,22 +26,7 @@ std::string states_folder() { return host::user_data_folder() + "/states"; }
 
 std::string screenshots_folder() { return host::user_data_folder() + "/screenshots"; }
 
-std::string file_name_of(std::string_view path) {
-  return std::string(path.substr(name_start(path)));
-}
-
-std::string stem_of(std::string_view path) {
-  const std::string name = file_name_of(path);
-  return name.substr(0, name.rfind('.'));
-}
-
-std::string folder_of(std::string_view path) {
-  return std::string(path.substr(0, name_start(path)));
-}
-
-std::string with_extension(std::string_view path, std::string_view extension) {
-  return fmt::format("{}{}{}", folder_of(path), stem_of(path), extension);
-}
+std::string thumbnails_folder() { return host::user_data_folder() + "/thumbnails"; }
 
 std::string unused_path(std::string_view start, std::string_view extension) {
   for (int number = 1;; ++number) {

@@ -2,11 +2,18 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <utility>
+
+#include "emu/desktop/model/file_stamp.hpp"
 #include "emu/desktop/model/folders.hpp"
+#include "emu/files/assemble/assemble_file.hpp"
 #include "emu/files/cartridge_file.hpp"
 #include "emu/files/cartridge_header.hpp"
 #include "emu/files/io/paths.hpp"
 #include "emu/files/io/text.hpp"
+#include "emu/files/symbols/symbol_file.hpp"
+#include "emu/files/zip_archive.hpp"
 #include "forthrom/rom.hpp"
 
 namespace forthrex::desktop {
@@ -15,49 +22,122 @@ namespace {
 // Symbols are a convenience, so a file that cannot be read must not stop the game.
 std::vector<inspect::Symbol> symbols_beside(const std::string& path) {
   try {
-    return inspect::parse_symbol_file(host::read_text(with_extension(path, ".sym")));
+    return inspect::parse_symbol_file(host::read_text(host::with_extension(path, ".sym")));
   } catch (const host::Error&) {
     return {};
+  }
+}
+
+void plug_in(Game& game, host::Bytes image) {
+  try {
+    game.detected = detect_needs(image);
+    game.cartridge = make_cartridge(std::move(image), game.needs().kind);
+  } catch (const MachineError& error) {
+    throw host::Error(game.path, error.what());
   }
 }
 
 }  // namespace
 
 std::string Game::key() const {
-  if (path.empty() || source) {
-    return path.empty() ? "forth" : "forth-" + stem_of(path);
+  if (path.empty()) {
+    return is_forth() ? "forth" : "empty-slot";
   }
-  return fmt::format("{:08x}", fingerprint(cartridge.image));
+  if (source || host::is_assembly_source(path)) {
+    return (source ? "forth-" : "assembly-") + host::stem_of(path);
+  }
+  return fmt::format("{:08x}", edition());
 }
 
-Game forth_prompt() { return {"Forth", "", builtin_forth_cartridge(), nullptr, {}}; }
+std::string Game::state_path(int slot) const {
+  return fmt::format("{}/{}-{}.state", states_folder(), key(), slot);
+}
 
-Game load_game(const std::string& path, std::optional<CartridgeKind> kind) {
+std::uint32_t Game::edition() const {
+  return source ? edition_of(*source) : fingerprint(cartridge.image);
+}
+
+bool changes_board(const Game& game, const Overrides& chosen) {
+  return !game.files.empty() && chosen.apply(game.detected).kind != game.cartridge.kind;
+}
+
+std::uint32_t edition_of(const host::Source& source) {
+  std::uint32_t edition = 1;
+  for (const std::string& line : source.lines) {
+    edition = edition * 31 + fingerprint(host::bytes_of(line));
+  }
+  return edition;
+}
+
+std::string resume_path(std::uint32_t edition) {
+  return fmt::format("{}/{:08x}-resume.state", states_folder(), edition);
+}
+
+bool is_forth_name(const std::string& path) {
   const std::string extension = host::extension_of(path);
-  if (extension == ".fs" || extension == ".fth" || extension == ".4th") {
-    return {file_name_of(path),
-            host::canonical_path(path),
-            builtin_forth_cartridge(),
-            host::read_source(path),
-            {}};
+  return extension == ".fs" || extension == ".fth" || extension == ".4th";
+}
+
+std::string name_of_game(const std::string& path) {
+  const auto member = host::split_member_path(path);
+  return host::stem_of(member ? member->name : path);
+}
+
+bool is_collection(const std::string& path) try {
+  return is_folder(path) ||
+         (host::extension_of(path) == ".zip" &&
+          std::ranges::count_if(host::ZipArchive(path).names(), host::is_image_name) > 1);
+} catch (const host::Error&) {
+  return false;
+}
+
+Game forth_prompt() { return {"Forth", "", builtin_forth_cartridge()}; }
+
+Game empty_slot() { return {"Empty slot", "", {}}; }
+
+Game load_bare_game(const std::string& path, const Overrides& chosen) {
+  Game game{host::file_name_of(path), host::canonical_path(path), {}};
+  game.chosen = chosen;
+  if (is_forth_name(path)) {
+    game.cartridge = builtin_forth_cartridge();
+    game.source = host::read_source(path);
+    return game;
+  }
+  game.files = {game.path};
+  if (host::is_assembly_source(path)) {
+    const cpu6809::Assembly assembly = host::assemble_file(game.path);
+    plug_in(game, assembly.bytes);
+    game.debug_info = host::debug_info_of(assembly);
+    game.files = assembly.files;
+    game.warnings = host::describe_warnings(assembly);
+    return game;
+  }
+  game.title = name_of_game(path);
+  plug_in(game, host::read_image(path));
+  if (const auto known = find_known_cartridge(game.cartridge.image)) {
+    game.title = known->title;
   }
   // Any bytes can be a cartridge, so a stray file dropped on the window would end the game.
-  if (!kind && extension != ".bin" && extension != ".vec" && extension != ".gam" &&
-      extension != ".zip" && extension != ".rom") {
-    Cartridge cartridge = host::load_cartridge(path);
-    if (!host::boot_header(cartridge)) {
-      throw host::Error(path, "not a cartridge (.bin, .vec, .gam, .zip) or a Forth source (.fs)");
-    }
+  const std::string extension = host::extension_of(path);
+  if (chosen.get("board") == "auto" && !host::is_image_name(path) && extension != ".zip" &&
+      extension != ".rom" && !host::boot_header(game.cartridge)) {
+    throw host::Error(path, "not a cartridge (.bin, .vec, .gam, .zip) or a source (.fs, .asm)");
   }
-  return {stem_of(path), host::canonical_path(path), host::load_cartridge(path, kind), nullptr,
-          symbols_beside(path)};
+  return game;
+}
+
+Game load_game(const std::string& path, const Overrides& chosen) {
+  Game game = load_bare_game(path, chosen);
+  if (!game.source && !host::is_assembly_source(path)) {
+    game.symbols = symbols_beside(path);
+    game.debug_info = host::read_symbols_beside(game.path);
+    game.files.insert(game.files.end(), game.debug_info.files.begin(), game.debug_info.files.end());
+  }
+  return game;
 }
 
 Game reload_game(const Game& game) {
-  const bool detected = game.cartridge.kind == detect_cartridge_kind(game.cartridge.image);
-  return game.path.empty()
-             ? game
-             : load_game(game.path, detected ? std::nullopt : std::optional(game.cartridge.kind));
+  return game.path.empty() ? game : load_game(game.path, game.chosen);
 }
 
 }  // namespace forthrex::desktop

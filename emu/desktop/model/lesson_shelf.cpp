@@ -25,7 +25,7 @@ std::vector<Asset> built_in_lessons() {
 }
 
 std::string short_lesson_name(std::string_view path) {
-  const std::string stem = stem_of(path);
+  const std::string stem = host::stem_of(path);
   return stem.substr(stem.find('-') + 1);
 }
 

@@ -30,7 +30,7 @@ std::string opening_paragraph(std::string_view source) {
 
 LibraryGame describe_game(std::string_view asset, std::string_view source) {
   std::string rest = opening_paragraph(source);
-  LibraryGame game{std::string(asset), stem_of(asset), "", ""};
+  LibraryGame game{std::string(asset), host::stem_of(asset), "", ""};
   const std::size_t end = std::min({rest.find_first_of(":.,\n"), rest.find(" - "), rest.size()});
   if (end > 0 && end <= kLongestTitle) {
     game.title = rest.substr(0, end);
@@ -39,8 +39,8 @@ LibraryGame describe_game(std::string_view asset, std::string_view source) {
   std::ranges::replace(rest, '\n', ' ');
   game.summary = rest.substr(0, std::min(rest.find(". "), rest.size()) + 1);
   game.instructions = rest.substr(std::min(game.summary.size() + 1, rest.size()));
-  if (!game.summary.empty() && game.summary[0] >= 'a' && game.summary[0] <= 'z') {
-    game.summary[0] = static_cast<char>(game.summary[0] - 'a' + 'A');
+  if (!game.summary.empty()) {
+    game.summary[0] = host::to_upper(game.summary[0]);
   }
   return game;
 }

@@ -34,12 +34,17 @@ void visit(Archive& archive, Values& settings) {
   archive.number("overlay_strength", settings.overlay_strength, kShareRange);
   archive.value("cabinet", settings.cabinet);
   archive.value("drift", settings.drift);
+  archive.profile("console", settings.console);
   archive.choice("imager_view", settings.imager_view, kImagerViewNames);
   archive.number("volume", settings.volume, kShareRange);
   archive.value("muted", settings.muted);
   archive.choice("mouse", settings.mouse, kMouseRoleNames);
   archive.bindings("keys", settings.keys);
   archive.bindings("buttons", settings.buttons);
+  archive.bindings("joystick", settings.joystick);
+  archive.value("folders", settings.folders);
+  archive.value("favourites", settings.favourites);
+  archive.overrides("cartridges", settings.overrides);
   archive.value("bios", settings.bios);
   archive.value("recent", settings.recent);
   archive.value("overlays", settings.overlays);
@@ -58,6 +63,12 @@ struct Writer {
   void bindings(const char* name, const Bindings& member) {
     for (std::size_t action = 0; action < member.size(); ++action) {
       json[name][kActionNames.at(action)] = member[action];
+    }
+  }
+  void profile(const char* name, Profile member) { json[name] = to_string(member); }
+  void overrides(const char* name, const std::map<std::string, Overrides>& member) {
+    for (const auto& game : member) {
+      json[name][game.first] = game.second.to_string();
     }
   }
 };
@@ -117,6 +128,18 @@ struct Reader {
       }
     }
   }
+  void profile(const char* name, Profile& member) const {
+    std::string given = to_string(member);
+    value(name, given);
+    member = parse_profile(given);
+  }
+  void overrides(const char* name, std::map<std::string, Overrides>& member) const {
+    std::map<std::string, std::string> games;
+    value(name, games);
+    for (const auto& [path, parts] : games) {
+      member[path] = Overrides::parse(parts);
+    }
+  }
 };
 
 Json parse_json(std::string_view text) {
@@ -146,6 +169,11 @@ void Settings::add_recent(const std::string& path) {
     }
   }
   recent = std::move(updated);
+}
+
+Overrides Settings::overrides_of(const std::string& path) const {
+  const auto found = overrides.find(path);
+  return found != overrides.end() ? found->second : Overrides{};
 }
 
 std::string format_settings(const Settings& settings) {

@@ -34,7 +34,7 @@ void SettingsFile::set_aside(const std::string& cause) {
     const std::string copy = unused_path(path_, ".bak");
     host::write_file(copy, host::read_file(path_, kLargestFile));
     host::write_file(path_, format_settings(settings));
-    complaint += fmt::format("; the old file is now {}.", file_name_of(copy));
+    complaint += fmt::format("; the old file is now {}.", host::file_name_of(copy));
   } catch (const host::Error&) {
     writable_ = false;
     complaint += ", which will not be saved.";

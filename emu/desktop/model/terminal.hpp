@@ -16,6 +16,7 @@ namespace forthrex::desktop {
 class Terminal {
  public:
   inspect::Transcript transcript;
+  std::string problem;  // Why the source last failed to load, or "".
 
   void send_line(std::string line) { lines_.push_back(std::move(line)); }
   void send_first(std::string line) { lines_.push_front(std::move(line)); }

@@ -2,7 +2,9 @@
 
 #include <doctest/doctest.h>
 
+#include "emu/desktop/model/snapshot.hpp"
 #include "emu/files/assemble/assemble_file.hpp"
+#include "emu/files/io/text.hpp"
 #include "emu/machine/state.hpp"
 #include "emu/trace/replay.hpp"
 #include "forthrom/rom.hpp"
@@ -177,6 +179,92 @@ TEST_CASE_FIXTURE(Table, "a trace survives breakpoints and steps in both directi
   emulation.debugger.resume();
   run(emulation, 60);
   check_replay(emulation);
+}
+
+TEST_CASE_FIXTURE(Table, "a rebuilt cartridge is offered once, when the build is over") {
+  Emulation emulation(pointer(), "");
+  const auto wait = [&] {
+    std::vector<Game> offers;
+    for (int turn = 0; turn < 5; ++turn) {
+      if (auto game = emulation.take_rebuild(1)) offers.push_back(std::move(*game));
+    }
+    return offers;
+  };
+  CHECK(wait().empty());
+  host::Bytes image = emulation.game().cartridge.image;
+  std::filesystem::remove(folder / "pointer.bin");
+  CHECK(wait().empty());
+  image.push_back(1);
+  host::write_file(folder / "pointer.bin", image);
+  host::write_file(folder / "pointer.sym", "start equ $0020\n");
+  const std::vector<Game> offers = wait();
+  REQUIRE(offers.size() == 1);
+  CHECK(offers[0].cartridge.image == image);
+  CHECK(offers[0].debug_info.find("start") != nullptr);
+  CHECK(emulation.take_news().empty());
+}
+
+TEST_CASE_FIXTURE(Table, "an assembly source opens, and its last good version outlives an error") {
+  const std::string text =
+      host::read_text(FORTHREX_SOURCE_DIR "/tests/emu/desktop/samples/pointer.asm");
+  host::write_file(folder / "game.asm", text);
+  Emulation emulation(load_game(folder / "game.asm"), "");
+  start(emulation);
+  const auto save = [&](const std::string& more) {
+    host::write_file(folder / "game.asm", text + more);
+    CHECK_FALSE(emulation.take_rebuild(1));
+    return emulation.take_rebuild(1);
+  };
+  CHECK_FALSE(save("  lda #nowhere\n"));
+  CHECK(emulation.terminal.problem.find("game.asm:") != std::string::npos);
+  CHECK(emulation.take_news().at(0).error);
+  const std::optional<Game> fixed = save("  fcb 42\n");
+  REQUIRE(fixed);
+  CHECK(fixed->cartridge.image.back() == 42);
+  CHECK(fixed->key() == emulation.game().key());
+}
+
+TEST_CASE_FIXTURE(Table, "each part of a cartridge can be overridden, and a trace holds them") {
+  std::ignore = pointer();
+  const Game game = load_game(folder / "pointer.bin", Overrides::parse("serial=on spinner=on"));
+  CHECK(reload_game(game).cartridge.kind == CartridgeKind{.vecfever_serial = true});
+  CHECK(changes_board(game, {}));
+  CHECK_FALSE(changes_board(game, Overrides::parse("serial=on pen=on")));
+  Emulation emulation(game, "", {Wear::kWorn, Delays::kLate});
+  emulation.start_recording(folder / "run.trace");
+  controls = game.needs().controls();
+  REQUIRE(controls.spinners[0].connected);
+  controls.spinners[0].speed = 20;
+  start(emulation);
+  run(emulation, 60);
+  check_replay(emulation);
+}
+
+TEST_CASE_FIXTURE(Table, "the slot can be empty") {
+  Emulation emulation(empty_slot(), "");
+  emulation.start_recording(folder / "run.trace");
+  run(emulation, 120);
+  CHECK_FALSE(emulation.afterglow().picture().empty());
+  CHECK(emulation.game().key() != forth_prompt().key());
+  check_replay(emulation);
+}
+
+TEST_CASE_FIXTURE(Table, "a state's picture shows the game as it was") {
+  Emulation emulation(pointer(), "");
+  start(emulation);
+  const auto light_on_left = [&](std::int8_t stick) {
+    controls.pads[0].x = stick;
+    run(emulation, 5);
+    emulation.save_state(folder / "one.state");
+    const Image image = snapshot_of_state(emulation.game(), folder / "one.state", nullptr);
+    int light = 0;
+    for (std::size_t at = 0; at < image.rgb.size() / 3; ++at) {
+      light += static_cast<int>(at % image.width) < image.width * 2 / 5 ? image.rgb[3 * at] : 0;
+    }
+    return light;
+  };
+  CHECK(light_on_left(-128) > 0);
+  CHECK(light_on_left(127) == 0);
 }
 
 TEST_CASE_FIXTURE(Table, "a file that is no game is refused") {

@@ -22,6 +22,17 @@ TEST_CASE("settings of version 1 are read, and survive being written") {
   CHECK(parse_settings(format_settings(settings)) == settings);
 }
 
+TEST_CASE("the library, the console and a cartridge's overrides are kept") {
+  const Settings settings = parse_settings(
+      host::read_text(FORTHREX_SOURCE_DIR "/tests/fuzz/settings/version-1-library.json"));
+  CHECK(settings.folders == std::vector<std::string>{"/games"});
+  CHECK(settings.favourites.contains("/games/pack.zip#Spike.bin"));
+  CHECK(settings.console == Profile{Wear::kWorn, Delays::kLate});
+  CHECK(settings.joystick[7] == "+a2");
+  CHECK(settings.overrides_of("/games/a.bin").get("spinner") == "on");
+  CHECK(parse_settings(format_settings(settings)) == settings);
+}
+
 TEST_CASE("damaged settings give the cause and the defaults, and are kept") {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"", "not valid JSON"},
@@ -33,6 +44,8 @@ TEST_CASE("damaged settings give the cause and the defaults, and are kept") {
       {R"({"version": 1, "recent": 3})", "\"recent\" has the wrong kind"},
       {R"({"version": 1, "develop_rows": [1]})", "\"develop_rows\" has the wrong kind"},
       {R"({"version": 1, "mouse": "cat"})", "none, stick, light-pen"},
+      {R"({"version": 1, "console": "new"})", "typical"},
+      {R"({"version": 1, "cartridges": {"a": "pen=red"}})", "off, on or auto"},
       {std::string(100'000, '['), "nested too deeply"}};
   for (const auto& [text, cause] : cases) {
     const test::ScratchFolder folder;

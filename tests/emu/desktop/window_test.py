@@ -15,7 +15,9 @@ APP, CLI = (str(Path(name).resolve()) for name in sys.argv[1:3])
 SAMPLES = Path(__file__).resolve().parent / "samples"
 
 
-class WindowTest(unittest.TestCase):
+class Desk(unittest.TestCase):
+    """A display for the class, and a home folder for each test."""
+
     @classmethod
     def setUpClass(cls):
         cls.root = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
@@ -39,6 +41,8 @@ class WindowTest(unittest.TestCase):
         self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
         return (self.home / name).read_text()
 
+
+class WindowTest(Desk):
     def test_define_break_step_and_replay(self):
         window = self.start(SDL_AUDIODRIVER="none")
         window.key("ctrl+t")
@@ -154,15 +158,20 @@ class WindowTest(unittest.TestCase):
                 (["--help"], 0, "SOURCE.fs"), (["--version"], 0, "forthrex "),
                 (["--frob"], 2, "--frob"), (["--size", "big"], 2, "1280x720"), (["--bios"], 2, "FILE"),
                 (["--pane", "attic"], 2, "Stacks"), (["a.bin", "b.bin"], 2, "only one"),
-                (["--lesson", "attic"], 1, "create-does"),
+                (["--console", "new"], 2, "typical"), (["--board", "oak"], 2, "64k"),
+                (["--empty-slot", "a.bin"], 2, "no cartridge"), (["--lesson", "attic"], 1, "create-does"),
                 (["gone.bin"], 1, "gone.bin"), (["--bios=gone.rom"], 1, "gone.rom")]:
             result = self.run_program(APP, *arguments)
             self.assertEqual(result.returncode, status, arguments)
             self.assertIn(message, result.stdout + result.stderr)
 
 
-if __name__ == "__main__":
+def main(programs):
     if not (shutil.which("Xvfb") and shutil.which("xdotool")):
         print("Skipped: these tests need Xvfb and xdotool.")
         sys.exit(77)
-    unittest.main(argv=sys.argv[:1] + sys.argv[3:])
+    unittest.main(argv=sys.argv[:1] + sys.argv[1 + programs:])
+
+
+if __name__ == "__main__":
+    main(programs=2)
