@@ -26,6 +26,7 @@
         const "buckets-image",BUCKETS_IMAGE
         const "first-code-page",FIRST_CODE_PAGE
         const "buckets-page",BUCKETS_PAGE
+        const "graph-page",GRAPH_PAGE
         const "xt-buckets",XT_BUCKETS
         const "/buckets",BUCKETS_SIZE
         const "nt>page",NT_TO_PAGE
@@ -65,7 +66,9 @@
         entry FORTH_WID,KIND_CONSTANT,FORTH_WID,"forth-wordlist"  ; ( -- wid ) The wordlist of the standard words.
         entry FORTH_WID,KIND_CONSTANT,INTERNALS_WID,"internals"   ; ( -- wid ) The wordlist of the system's own words.
 
-        section signature, SIGNATURE+3, SIGNATURE+3
+        section signature, SIGNATURE, SIGNATURE
+        fcb 1                   ; the version of the compiler's record,
+        fdb record_top          ; and where its end is kept
         fcb 2                   ; the board: the one with 168 pages of ROM and 56 of RAM
         fcb 1                   ; the version of the table's format
         fcb SEED_PAGE           ; where the table is

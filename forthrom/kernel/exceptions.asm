@@ -9,7 +9,7 @@
         const "catch.depth",10
 
         word "catch"    ; ( i*x xt -- j*x 0 | i*x n ) Run xt, and give the code that it throws.
-        tfr d,x
+catch   tfr d,x
         pshs u
         ldd sp0
         subd ,s
@@ -25,7 +25,13 @@
         sts handler
         pulu d
         jsr execute_x
-        ldx 4,s
+        cmpu sp0
+        bls .whole
+        tst 10,s                ; the stack was not below its bottom before
+        bmi .whole
+        ldd #-4
+        bra throw
+.whole  ldx 4,s
         stx handler
         leas 12,s
         pshu d

@@ -89,12 +89,12 @@ unmap_and_allow
         stx WINDOW
         jmp allow_alarm
 
-        inner "header-bytes!"   ; ( u -- ) Set the size of the last header: at most 160 bytes.
+        inner "header-bytes!"   ; ( u -- ) Set the size of the last header: at most 255 bytes.
         bsr end_header
         pulu d
         rts
 
-; Set NEXT_HEADER for a last header of B bytes. It leaves 5 units in the page for each header.
+; Set NEXT_HEADER for a last header of B bytes. It leaves 8 units in the page for each header.
 end_header
         decb
         lda #8
@@ -103,7 +103,7 @@ end_header
         clra
         incb
         addd last_header
-        cmpb #251
+        cmpb #248
         bls .fits
         inca
         clrb

@@ -37,6 +37,7 @@ runtime_end
 ; The services: what needs this cartridge's hardware, and must be callable from every page.
         place IN_SERVICES
         include "paging.asm"
+        include "dictionary.asm"
         include "headers.asm"
         include "search.asm"
         include "parsing.asm"
@@ -47,8 +48,11 @@ runtime_end
 
         include "descriptor.asm"
 
+; What can live in a page: two routines that the system keeps, and the seed.
         section seed, SEED_CODE, SEED_PAGE*PAGE_SIZE+SEED_CODE-WINDOW_START
         place IN_SEED
+        include "numbers.asm"
+        include "workspace.asm"
         include "seed.asm"
 
         section names

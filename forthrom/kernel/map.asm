@@ -41,6 +41,7 @@ BUCKETS_IMAGE     equ 64
 SEED_PAGE         equ 65
 FIRST_CODE_PAGE   equ 66
 FIRST_RAM_PAGE    equ $80
+GRAPH_PAGE        equ $C8       ; it and the pages after it are the compiler's
 BUCKETS_PAGE      equ $84
 
 SEED_CODE         equ WINDOW_START+$1800

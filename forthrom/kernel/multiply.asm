@@ -17,6 +17,73 @@ star    std -2,u        ; the two cross products matter only in their low bytes
         adda ,u++
         rts
 
+; Two routines for compiled code. They change only D, so that other cells can stay where they are.
+
+        const "d-times-x",*
+        pshs d,x        ; high and low of D, high and low of X
+        lda 2,s
+        beq .small_x
+        mul
+        stb 2,s
+.small_x
+        lda ,s
+        beq .small_d
+        ldb 3,s
+        mul
+        addb 2,s
+        stb 2,s
+.small_d
+        lda 1,s
+        ldb 3,s
+        mul
+        adda 2,s
+        leas 4,s
+        rts
+
+; The high cell of signed D times unsigned X. For a negative D it is one off at most, in just the way
+; that floored division needs: the quotient of the complement is the complement of the quotient.
+        const "d-over-x",*
+        tsta
+        bpl high_product
+        coma
+        comb
+        bsr high_product
+        coma
+        comb
+        rts
+high_product
+        pshs d,x
+        lda 3,s
+        mul
+        ldb 1,s
+        sta 1,s         ; only the carries from the low cell count
+        lda 2,s
+        mul
+        addb 1,s
+        adca #0
+        tst ,s
+        beq .small
+        pshs d
+        lda 2,s
+        ldb 5,s
+        mul
+        addd ,s++       ; it fits in 17 bits
+        sta 1,s
+        rol 3,s
+        lda ,s
+        ldb 2,s
+        mul
+        ror 3,s
+        adca #0
+        addb 1,s
+        adca #0
+        leas 4,s
+        rts
+.small  tfr a,b
+        clra
+        leas 4,s
+        rts
+
         word "um*"      ; ( u1 u2 -- ud ) Multiply to a double number.
 um_star ldx ,u
         pshs d,x        ; high and low of u2, high and low of u1

@@ -149,48 +149,6 @@ far_store_b
         jsr ,x
         lbra unmap
 
-        word "here"     ; ( -- addr ) The next free address of the dictionary.
-        pshu d
-        ldd dictionary_pointer
-        rts
-
-        word "allot"    ; ( n -- ) Take n bytes of the dictionary, or give them back.
-allot   addd dictionary_pointer
-        bcs .ask
-        cmpd dictionary_pointer
-        blo .ask
-        cmpd dp_limit
-        bhi .ask
-        std dictionary_pointer
-        pulu d
-        rts
-.ask    ldx limit_vector
-        jmp execute_x
-
-        word ","        ; ( x -- ) Add a cell to the dictionary.
-comma   ldx #2
-        bsr take_bytes
-        bra far_store_d
-
-        word "c,"       ; ( char -- ) Add a byte to the dictionary.
-c_comma ldx #1
-        bsr take_bytes
-        bra far_store_b
-
-; Allot X bytes, and map them as MAP_CODE does.
-take_bytes
-        ldy dictionary_pointer
-        pshs y
-        pshu d
-        tfr x,d
-        bsr allot
-        puls x
-        ldy WINDOW
-        pshs b
-        ldb code_page+1
-        stb WINDOW
-        puls b,pc
-
         inner "transient"       ; ( u -- c-addr ) Room in a ring, which later calls will reuse.
 transient
         pshs d

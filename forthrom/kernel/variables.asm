@@ -7,6 +7,7 @@
         var float_pointer,"fp",2                ; THROW restores these three for the packages
         var methods_pointer,"mp",2
         var active_object,"op",2
+        var frame_pointer,"lp",2                ; see compiler/frame-pointer.fs
         public base,"base"                      ; ( -- addr ) The radix of number conversion.
         var emit_vector,"'emit",2
         var uncaught_vector,"'uncaught",2       ; ( n -- ) for a THROW with no CATCH
@@ -27,6 +28,7 @@ console_end
         rmb 1                                   ; 0, so that the first wordlist can be read as a cell
         var order,"search-order",MOST_ORDER+2   ; bytes, the first searched first, then a 0
         var stamps,"stamps",MOST_PACKAGES*2     ; for each package: when NEEDS named it, or 0
+        var record_top,"record-top",4           ; the end of the compiler's record: a page and an address
         var spare_floor,"spare-floor",2         ; the headers must end below this name token
         var latest,"latest",2                   ; the newest named definition
 session_end
@@ -38,6 +40,7 @@ session_end
         var dictionary_pointer,"dp",2
         var dp_limit,"dp-limit",2
         var limit_vector,"'past-limit",2        ; ( addr -- ) must allow DP to go there, or throw
+        var cut_vector,"'cut",2                 ; 0, or an xt ( -- ) that lays down code which waits for HERE
         var code_page,"code-page",2             ; the page in which a DP in the window points
 
 ; The input source. EVALUATE and INCLUDED save and restore these.

@@ -3,9 +3,12 @@
 include bootstrap/seed.fs
 swap-headers
 include compiler/state.fs
+include compiler/nodes.fs
+include native/workspace.fs
 swap-headers
 
 \ The seed compiles the compiler into RAM, and that one compiles it again into ROM.
+include bootstrap/paging.fs
 include compiler/compiler.fs
 include bootstrap/hand-over.fs
 include compiler/compiler.fs
@@ -43,6 +46,7 @@ include words/markers.fs
 include words/packages.fs
 include words/substitution.fs
 include words/environment.fs
+include words/calendar.fs
 include words/display.fs
 include tools/disassembler.fs
 include tools/see.fs

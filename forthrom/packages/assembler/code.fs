@@ -24,7 +24,7 @@ variable start-depth
   this-name @  here this-start @ - over h.size h!  hidden-flag swap -flags  level off  end-code ;
 
 : open-code ( nt -- )
-  definition /definition erase  here this-start !  this-name !  1 level !
+  empty-graph  dup outermost-name !  here this-start !  this-name !  1 level !
   ['] close-code enter-assembler ;
 
 : begin-machine-code ( -- ) note-undo  begin-code  here undo-dp ! ;
@@ -62,7 +62,7 @@ wordlist-kind latest @ kind!  assembler-words latest @ data!
 
 mnemonics
 : code] ( -- ) \ End [CODE.
-  ['] ] finish-assembly  pin-code ] ;
+  ['] ] finish-assembly  ] ;
 
 : next, ( -- ) \ Assemble the end of a word, which is RTS.
   $39 inherent-op ;

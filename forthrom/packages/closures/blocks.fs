@@ -8,7 +8,7 @@ near public
 paged
 : allocd ( u -- addr ) \ Take u bytes of the dictionary.
   level @ 0= if reserve exit then
-  dup ?room  'ahead perform swap  here swap allot  'label perform rot resolve  pin-code ;
+  begin-aside  dup ?room  here swap allot  end-aside ;
 
 private
 \ An allocator is an xt ( u -- addr ), or one of these.
@@ -46,7 +46,7 @@ variable 'ending   \ ( allocator -- ) what the open declaration does at its end
   swap literal,  dup given-allocator = if drop postpone swap postpone execute else compile, then ;
 
 : frame-block, ( -- ) \ What has just gone on the return stack stays there as a local does.
-  rdepth @ dup frame ! frame-address, ;
+  0 extend-frame  rdepth @ frame-address, ;
 
 public
 : :}* ( xt -- ) \ End the list of [{: or <{: ; xt ( u -- addr ) will allocate the memory.

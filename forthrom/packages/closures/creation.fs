@@ -20,7 +20,7 @@ h.xt-link constant h.values       \ where the values start in a closure
 
 : captured ( plan -- nt n ) dup h.last-captured h@ swap h.#captured h@ ;
 : native-plan? ( plan -- flag ) h.values h@ 4 = ;
-: native-body? ( -- flag ) 'enter @ ['] native-enter =  here paged? 0= and ;
+: native-body? ( -- flag ) optimizing @ paged-code? 0= and ;
 
 : make-plan ( allocator -- plan )
   visible-locals @ #blank @ 0 ?do h.link h@ loop  #declared @ #blank @ -  nameless
@@ -32,13 +32,15 @@ h.xt-link constant h.values       \ where the values start in a closure
 
 \ The start of the body.
 
-: native-copy, ( u -- )
-  flush-code  dup rdepth +!
+: copy-values, ( u -- ) \ Instructions that put them in the place of the return address.
   dup 0= if drop 2 leas, exit then
-  dup 2 = if drop $aef4 ,  0 via-s op-stx indexed, exit then   \ LDX [,S]
-  $3510 ,                                                       \ PULS X
-  begin 2 - dup via-x op-ldy indexed,  dup 2 > while $3420 , repeat   \ PSHS Y
-  drop  0 via-x op-ldx indexed,  $3430 , ;                      \ PSHS X,Y
+  dup 2 = if drop 0 via-s op-ldx indirect,  0 via-s op-stx indexed, exit then
+  x-bit puls,
+  begin 2 - dup via-x op-ldy indexed,  dup 2 > while y-bit pshs, repeat
+  drop  0 via-x op-ldx indexed,  x-bit y-bit or pshs, ;
+
+: native-copy, ( u -- )
+  dup 16 > if flush-code dup copy-values, else machine[ dup copy-values, ]machine then  rdepth +! ;
 
 : portable-copy, ( u -- )
   begin ?dup while 2 -  postpone dup dup offset, postpone @ postpone >r repeat  postpone drop ;
@@ -50,7 +52,7 @@ h.xt-link constant h.values       \ where the values start in a closure
 : begin-body ( allocator -- )
   make-plan >r  no-inlining  ['] no-recursion this-name @ h.compiler h!
   r@ h.captured-bytes h@  r@ native-plan? if native-copy, else portable-copy, then
-  rdepth @ frame !  r> captured ['] place each-local
+  0 extend-frame  r> captured ['] place each-local
   visible-locals @ #blank @ ['] bind each-local ;
 
 \ The code that makes a closure, in the definition around it.

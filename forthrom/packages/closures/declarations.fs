@@ -6,10 +6,6 @@ variable #declared   variable #blank
 : declare ( c-addr u flavour -- )
   dup blank and if 1 #blank +! then  1 #declared +!  typed-header ;
 
-: comment? ( c-addr u -- c-addr u flag ) s" \" token? >r s" (" token? r> or ;
-: next-word ( "name" -- c-addr u ) \ Past any comments.
-  begin next-token comment? while found name>xt execute repeat ;
-
 : ending? ( c-addr u -- c-addr u flag ) 2dup 2 min s" :}" same-name? ;
 
 : ?name ( c-addr u -- c-addr u )

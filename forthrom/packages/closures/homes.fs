@@ -2,7 +2,7 @@
 \ return stack holds the address of their block.
 
 paged private
-$7a20 constant home-tag
+$20 constant home-tag
 
 : home-block, ( allocator -- )
   visible-locals @ #declared @ 2dup lay-out {: allocator last n bytes :}
@@ -12,12 +12,13 @@ $7a20 constant home-tag
 : move-in ( nt -- ) at-home over +flavour  claim-frame ;
 
 : begin-home ( allocator -- home-sys )
-  home-block,  0 home-tag open-structure
-  postpone >r  rdepth @ frame !  visible-locals @ #declared @ ['] move-in each-local ;
+  home-block,  home-tag open-structure dup save-path
+  postpone >r  0 extend-frame  visible-locals @ #declared @ ['] move-in each-local ;
 
 public
 : <{: ( i*x "names" -- ) \ Make one block of variables from the stacks; their names last up to ;> .
   ['] begin-home declare-block ; directive
 
 : ;> ( -- addr ) \ End <{: and give the address of its block.
-  home-tag close-structure  over cell+ frame@,  match-path drop ; directive
+  home-tag close-structure  dup p.rdepth path@ cell+ frame@,
+  rdepth @ over p.rdepth path@ - 0 drop-frame  p.frame path@ frame !  end-scopes ; directive

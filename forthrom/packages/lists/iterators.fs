@@ -13,27 +13,24 @@ paged
     nt h.previous h@ to nt
   repeat then false ;
 
-$7a21 constant iterator-tag
+$21 constant iterator-tag
 
 \ The positions of the cells, from that of the value.
 : cursor-at ( position1 -- position2 ) 2 - ;
 : source-at ( position1 -- position2 ) 4 - ;
 : step-at ( position1 -- position2 ) 6 - ;
 
-: current-value, ( position 0 -- ) drop frame@, ;
-
 : push-iterator, ( n -- ) \ With only locals under them, its cells are part of the frame, so EXIT drops them.
   rdepth @ frame @ = >r  0 do postpone >r loop  r> if rdepth @ frame ! then ;
 
-: open-iterator ( n -- ) \ Of n cells, the value last.
-  dup >r push-iterator,  ['] current-value, 0 r> cells open-loop
-  branch-target iterator-tag open-structure ;
+: open-iterator ( n -- loop ) \ Of n cells, the value last.
+  >r r@ push-iterator,  iterator-tag new-loop ['] loop-cell@, r> cells enter-loop  dup loop-head ;
 
 : leave-unless, ( -- ) postpone 0= postpone if postpone leave postpone then ;
 
 : step, ( -- )
-  rdepth @ >r  r@ source-at frame@,  r@ cursor-at frame@,  r@ step-at frame@,  postpone execute
-  leave-unless,  r@ frame!,  r> cursor-at frame!, ;
+  rdepth @ >r  r@ source-at loop-cell@,  r@ cursor-at loop-cell@,  r@ step-at loop-cell@,  postpone execute
+  leave-unless,  r@ loop-cell!,  r> cursor-at loop-cell!, ;
 
 \ A list's iterator needs no call while its cursor, an address, is inside a stretch of the ring.
 : end-at ( position1 -- position2 ) 4 - ;
@@ -42,25 +39,25 @@ $7a21 constant iterator-tag
 : list-at ( position1 -- position2 ) 10 - ;
 
 : next-stretch, ( position -- )
-  >r  r@ list-at frame@,  r@ index-at frame@,  r@ end-at frame@, r@ cursor-at frame@, postpone -
-  postpone 2/ postpone -  postpone stretch  r@ index-at frame!,
-  postpone 2dup r@ end-at frame!, r@ cursor-at frame!,  postpone <> leave-unless,
-  postpone changes postpone @ r> changes-at frame!, ;
+  >r  r@ list-at loop-cell@,  r@ index-at loop-cell@,  r@ end-at loop-cell@, r@ cursor-at loop-cell@, postpone -
+  postpone 2/ postpone -  postpone stretch  r@ index-at loop-cell!,
+  postpone 2dup r@ end-at loop-cell!, r@ cursor-at loop-cell!,  postpone <> leave-unless,
+  postpone changes postpone @ r> changes-at loop-cell!, ;
 
 : list-step, ( -- )
   rdepth @ >r
-  r@ cursor-at frame@, r@ end-at frame@, postpone =
-  r@ changes-at frame@, postpone changes postpone @ postpone <>  postpone or
+  r@ cursor-at loop-cell@, r@ end-at loop-cell@, postpone =
+  r@ changes-at loop-cell@, postpone changes postpone @ postpone <>  postpone or
   postpone if  r@ next-stretch,  postpone then
-  r@ cursor-at frame@, postpone @ r@ frame!,
-  r@ cursor-at frame@, postpone cell+ r> cursor-at frame!, ;
+  r@ cursor-at loop-cell@, postpone @ r@ loop-cell!,
+  r@ cursor-at loop-cell@, postpone cell+ r> cursor-at loop-cell!, ;
 
 public
 : iterate ( source cursor xt -- ) \ Loop up to NEXT, with each value that the step xt gives as I.
   0 literal, postpone swap postpone 2swap postpone swap postpone rot  4 open-iterator  step, ; directive
 
 : next ( -- ) \ Go round again with the iterator's next value, if it has one.
-  iterator-tag close-structure match-path  jump, resolve  close-loop ; directive
+  iterator-tag close-structure  dup jump-op go-back  dead-path deadness !  close-loop ; directive
 
 : foreach ( list -- ) \ Loop up to NEXT, with each element in turn as I.
   5 0 do 0 literal, postpone swap loop  6 open-iterator  list-step, ; directive

@@ -1,7 +1,6 @@
 \ Lists, after Peter Knaggs, "A List Toolkit".
 
 package lists
-: branch-target ( -- addr ) label ;   \ the assembler has a LABEL of its own
 uses assembler
 
 include ring.fs

@@ -16,7 +16,7 @@ current-package @ constant mcf-package
 \ Compiling the data's address and then the method lets the optimiser see through both.
 : method, ( field -- ) dup data-address, method@ compile, ;
 
-: bare-jump, ( addr -- ) flush-code jsr, ;
+: bare-jump, ( addr -- ) machine[ jsr, ]machine ;
 
 : use-field ( i*x nt selector later -- j*x ) {: nt number later | xt field :}
   nt name>xt to xt  xt number own-field to field
@@ -26,7 +26,7 @@ current-package @ constant mcf-package
   then
   xt field field-spelling h@  dup fits? 0= if nt number lacks then
   later 0= if drop field execute exit then
-  r-spelling = if field bare-jump,  rdepth-lost on else field method, then ;
+  r-spelling = if field bare-jump,  lose-depth forget-pushes else field method, then ;
 
 : word, ( xt -- ) \ The optimiser of an MCF word. A selector waits here only after POSTPONE.
   selector @ if no-inlining xt>name take-selector 1 use-field else method, then ;

@@ -16,7 +16,7 @@ variable day   variable month   variable year
   day-ms 2@ d+ begin 2dup 86400000. d< 0= while 86400000. d- next-day repeat day-ms 2! ;
 
 in-pages? [if]
-  : reading ( -- ud ) begin clock 2@ 2dup clock 2@ d= 0= while 2drop repeat ;
+  : reading ( -- ud ) clock@ ;
   : new-ms ( -- ud ) reading 2dup last-reading 2@ d- 2swap last-reading 2! ;
 [else]   \ An exported game has no clock, and counts the BIOS's frames.
   $c825 constant frame-count   20 constant frame-ms

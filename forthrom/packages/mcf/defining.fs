@@ -21,7 +21,7 @@ private
 
 : lay-fields ( table n -- ) {: table n :}
   ?bare  n ?count fields-size ?room
-  table ,  here  op-pshu-d ,  op-ldd c, dup n fields-size + cell - ,  op-jmp c, execute-x ,
+  table ,  here  d-bits pshu,  dup n fields-size + cell - op-ldd immediate,  execute-x jmp,
   n 1 ?do ['] no-method over lay-field loop
   here ['] noop rot lay-field  n describe ;
 

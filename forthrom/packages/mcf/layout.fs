@@ -15,7 +15,7 @@ private
 -2 constant entry.table   3 constant entry.data   6 constant entry.jump   8 constant /entry
 1 constant field.method   3 constant field.branch   5 constant /code-field
 24 constant most-fields      \ as far as BRA reaches
-$3606 constant op-pshu-d   $7e constant op-jmp
+op-pshu 8 lshift d-bits or constant op-pshu-d
 
 : entry ( xt -- addr ) dup 4 + c@ 256 - + /code-field + ;
 : method@ ( field -- xt ) field.method + @ ;

@@ -60,7 +60,7 @@ public
 : ;uses ( -- ) \ ;CODE, but the code exists already: its address or xt and a comma follow.
   take-selector  level @ if end-creation here over code-at
   else dup method-cell drop  nameless here over code-at  tuck give-now then
-  8 swap h.size h!  $ae8c , 3 c,  op-jmp c, execute-x , ; immediate   \ LDX 3,PCR
+  8 swap h.size h!  3 op-ldx ahead-of-pc,  execute-x jmp, ; immediate
 
 : recurse ( i*x -- j*x ) \ Call this definition; in a method given at once, the word's code field 0.
   this-name @ open-method @ = if latestxt bare-jump, else postpone recurse then ; directive

@@ -16,9 +16,7 @@ code pushm ( x -- ) \ Move x to the methods stack.
 end-code
 
 private paged
-: native? ( -- flag ) 'name @ ['] native-name = ;
-: top, ( xt -- )
-  drop native? if 0 methods-top push-source else postpone mp postpone @ postpone @ then ;
+: top, ( xt -- ) drop  postpone mp postpone @ postpone @ ;
 : dropm, ( u -- ) literal,  postpone mp postpone +! ;
 
 public exportable

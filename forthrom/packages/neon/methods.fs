@@ -5,8 +5,8 @@ private
 : thread-of ( selector -- offset ) 8 rshift ;
 
 : code-field, ( -- )
-  mp op-ldx extended,  methods-floor op-cmpx extended,  op-bhi skip,  $7e c, overflowed ,  skipped
-  $10af , $83 c,  mp op-stx extended, ;                                  \ STY ,--X
+  mp op-ldx extended,  methods-floor op-cmpx extended,  op-bhi skip,  overflowed jmp,  skipped
+  via-x op-sty pushing,  mp op-stx extended, ;
 
 : declared-arguments ( -- n ) \ Those before -- in a comment or in braces that come next on the line.
   >in @ >r  parse-name s" (" token? >r s" {" same-name? r> or 0= if r> >in ! 0 exit then

@@ -38,19 +38,19 @@ variable receiver-place   \ a public object's address, or an instance variable's
   dup fixed-value? if data@ mp <> exit then
   dup kind@ value-kind =  over kind@ primitive-kind = or  swap flags@ reach-bits and 0= and ;
 
-: recipe-bounds ( nt -- end start ) dup recipe-offset swap data@ bounds ;
-: step ( nt | 0 -- u ) if 2 else 4 then ;
+: step@ ( nt offset -- arg op ) 2dup s.arg + h@ -rot hc@ ;
 
 : receiver-uses ( nt -- n ) \ How often a recipe names its object; 0 if it cannot be opened.
   0 {: nt uses :}
   nt recipe-bounds ?do
-    nt i h@ {: entry :}
-    entry if
+    nt i step@ {: entry op :}
+    op literal-op <> if
+      op mention-op <> if 0 unloop exit then
       entry ['] ^base is? if 1 +to uses else
       entry indexing? class.width receiver@ and class-mode mode? 0= and if 1 +to uses else
       entry harmless? 0= if 0 unloop exit then then then
     then
-  entry step +loop  uses ;
+  /step +loop  uses ;
 
 32 constant longest-accessor
 
@@ -58,7 +58,7 @@ variable receiver-place   \ a public object's address, or an instance variable's
   dup flags@ recipe-flag and 0<>  over h.size h@ longest-accessor <= and  inlining @ and
   0= if drop false exit then
   dup receiver-uses  class-mode mode? 0= if nip 0<> exit then
-  1 = swap dup recipe-offset h@ dup if ['] ^base is? then and ;
+  1 = swap dup recipe-bounds nip step@ mention-op = if ['] ^base is? else drop false then and ;
 
 : open-word ( nt -- )
   dup name>xt case
@@ -72,5 +72,5 @@ variable receiver-place   \ a public object's address, or an instance variable's
 
 : open-method ( nt -- )
   {: nt :}  nt recipe-bounds ?do
-    nt i h@ dup if dup open-word else nt i cell+ h@ literal, then
-  step +loop ;
+    nt i step@ mention-op = if open-word else literal, then
+  /step +loop ;

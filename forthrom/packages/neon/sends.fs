@@ -4,12 +4,9 @@ private
 : method-name ( method -- nt ) method.name class@ ;
 
 : receiver>y, ( -- )
-  class-mode mode? if
-    1 constants? if pop-constant flush op-ldy immediate, else flush $1f02 , pulu-d, then   \ TFR D,Y
-    exit
-  then  flush
+  class-mode mode? if reg-d reg-y tfr, pulu-d, exit then
   public-mode mode? if receiver-place @ op-ldy immediate, exit then
-  methods-top op-ldy source,  receiver-place @ $20 $31 lea, ;   \ LEAY n,Y
+  mp op-ldy through,  receiver-place @ via-y lea-by, ;
 
 : pop-methods, ( u -- ) mp op-ldx extended,  leax,  mp op-stx extended, ;
 
@@ -21,8 +18,8 @@ private
 : call-method, ( method -- )
   no-inlining
   private-mode mode? class.width receiver@ and if 0 place,  class-mode receiver-mode ! then
-  length, swap  dup method-name within-reach? native? and if
-    receiver>y,  method.entry class@ jsr,  pop-methods,
+  length, swap  dup method-name within-reach? optimizing @ and if
+    machine[ receiver>y,  method.entry class@ jsr,  pop-methods, ]machine
   else 0 place, postpone pushm  method-name use-name  dropm, then ;
 
 : self-send, ( method -- ) dup this-method @ = if no-inlining then  method-name name, ;

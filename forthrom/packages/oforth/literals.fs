@@ -2,8 +2,7 @@
 
 private
 : inline-object ( u index -- object )
-  no-inlining jump, >r  permanent 2 pick even-room stamp-object
-  'label perform r> resolve  unreachable off  pin-code ;
+  begin-aside  permanent 2 pick even-room stamp-object  end-aside ;
 
 : literal-object ( u index -- object ) state @ if inline-object else temporary-object then ;
 

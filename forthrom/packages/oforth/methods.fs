@@ -62,7 +62,7 @@ variable self-local   variable own-prologue
 \ A native body needs no adaptor, since it starts with the prologue itself.
 : begin-body ( owner -- )
   dup name-of this-message @ name-of joined 63 min unlisted-words header-in
-  begin-definition  this-owner !  optimizing @ if flush-code prologue, else 0 then own-prologue !
+  begin-definition  this-owner !  optimizing @ if prologue, else 0 then own-prologue !
   s" self" local-header dup self-local ! bind-local  ['] end-method closer ! ;
 
 \ A word of the library becomes a message when a program first gives it a method. Object keeps the word.

@@ -8,7 +8,7 @@ private
 : next-push ( -- ) this-push 2@ last-push 2!  0 unknown this-push 2! ;
 : object, ( x -- ) dup literal,  a-literal this-push 2! ;
 
-: send, ( message -- ) flush-code  [ also assembler ] mvt-cell ldx,  send jsr, [ previous ] ;
+: send, ( message -- ) machine[  mvt-cell op-ldx extended,  send op-call extended,  ]machine ;
 : direct-call, ( method -- ) no-inlining  dup bound-flag +flag  method.code + @ compile, ;
 
 \ A subclass may have had its own method before the class was given a final one.

@@ -21,7 +21,7 @@ private
 variable braced   \ the last definition that had them
 
 : pushed ( -- u | -1 ) \ The bytes on the return stack above the locals, if that is known.
-  rdepth-lost @ unreachable @ or if -1 else rdepth @ frame @ - 0 max then ;
+  rdepth-lost @ dead? or if -1 else rdepth @ frame @ - 0 max then ;
 
 : open, ( -- ) this-name @ braced !  postpone O>R postpone op postpone ! ;
 : close, ( -- ) pushed 0= -22 and fail" } has no {"  postpone R>O ;

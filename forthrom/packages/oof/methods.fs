@@ -9,20 +9,19 @@ private
 
 : check-object, ( index report -- ) \ Leaves the VMT in X.
   op op-ldx extended,  -2 via-x op-ldx indexed,
-  swap guard-offset via-x op-cmpx indexed,  op-beq skip,  $7e c, swap ,  skipped ;
+  swap guard-offset via-x op-cmpx indexed,  op-beq skip,  swap jmp,  skipped ;
 
-: through-slot, ( index opcode -- )   \ JMP or JSR [n,X]
-  c, cells dup 128 < if $98 c, c, else $99 c, , then ;
+: through-slot, ( index opcode -- ) >r cells via-x r> indirect, ;
 
 : method-word ( index "name" -- nt )
   40 ?room  named >r  begin-code
-  here  r@ op-ldx immediate,  $7e c, failed ,
-  here r@ code-at  over swap check-object,  dup $6e through-slot,
+  here  r@ op-ldx immediate,  failed jmp,
+  here r@ code-at  over swap check-object,  dup op-jump through-slot,
   here r@ h.code h@ - r@ h.size h!  end-table  r@ data!  method-kind r@ kind!  r> ;
 
 : virtual-call, ( nt -- )
-  'name @ ['] native-name <> if use-name exit then
-  flush  dup data@ tuck swap report-of check-object,  $ad through-slot, ;
+  optimizing @ 0= if use-name exit then
+  machine[ dup data@ tuck swap report-of check-object,  op-call through-slot, ]machine ;
 
 \ With no body yet, the call goes through that class's slot.
 : static-call, ( index vmt -- )

@@ -32,11 +32,14 @@ variable indirect?
 : plain-data? ( nt -- flag ) \ Is it a data word that the native compiler handles by itself?
   optimizer@ dup ['] value, = over ['] created, = or swap ['] defer, = or ;
 
+: native-code, ( nt -- ) \ A graph of that word alone, and with no exit.
+  push-definition  dup return-effect 3 and cells rdepth !  use-name generate  pop-definition ;
+
 : open-coded? ( nt -- flag ) \ Lay down its native code, unless that calls anything or needs IP.
   dup kind@ primitive-kind =  over fixed-value? or  over optimizer@ ['] value, = or
   over kind@ created-kind = if over name>xt 3 + @ ['] noop = or then
   0= if drop false exit then
-  here swap  native-enter  calls-made off  y-reserved on  native-name flush  y-reserved off
+  here swap  calls-made off  y-reserved on  native-code,  y-reserved off
   calls-made @ if here - allot false else drop true then ;
 
 assembler-words >order
@@ -45,7 +48,8 @@ assembler-words >order
 : push-skip, ( -- ) indirect-skip direct-skip by-model # ldx,  x pshs, ;
 previous
 
-: bare-call, ( nt -- ) native-enter  dup optimizer@ if name>xt constant, execute, else call, then ;
+: bare-call, ( nt -- )
+  dup optimizer@ if name>xt op-ldx immediate,  execute-x jsr, else word-call, then ;
 
 : call-primitive, ( nt -- )
   save-ip,  dup flags@ reach-bits and if push-skip, bare-call, 2 leas, else bare-call, then
@@ -62,7 +66,7 @@ previous
 : wanted? ( nt -- flag ) dup kind@ threaded-primitive-kind = swap h.code h@ 0= and ;
 
 : make-primitives ( -- ) \ Those that the definition has asked for.
-  rdepth @ reach @ 2>r  rdepth off  native-model
+  native-model
   last-header @ begin dup this-name @ <> while
     dup wanted? if dup make-primitive then  h.previous h@
-  repeat drop  2r> reach ! rdepth ! ;
+  repeat drop ;

@@ -15,7 +15,7 @@ code (s")     d pshu,  ,y++ ldd,  y pshu,  d,y leay,  end-code
 code (code)   0 ,y jmp,  end-code
 
 code (do)     0 ,u subd,  x pulu,  d x pshs,  d pulu,  end-code
-code (?do)    0 ,s ldx,  eq if, 0 ,y ldy, else, 2 ,y leay, then,  end-code
+code (?do)    0 ,s ldx,  eq if, 4 ,s leas,  0 ,y ldy, else, 2 ,y leay, then,  end-code
 code (loop)   0 ,s ldx,  1 ,x leax,  0 ,s stx,  ne if, 0 ,y ldy, else, 2 ,y leay, then,  end-code
 code (+loop)  step-loop jsr,  cs if, 0 ,y ldy, else, 2 ,y leay, then,  end-code
 code i        d pshu,  0 ,s ldd,  2 ,s addd,  end-code

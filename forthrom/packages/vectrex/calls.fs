@@ -10,7 +10,7 @@
 private
 8 constant /signature
 2 /signature + constant /routine
-/routine buffer: routine    \ the address and the signature, which each word keeps after its name
+: routine ( -- addr ) scrap ;   \ the address and the signature, which each word keeps after its name
 : signature ( -- c-addr ) routine cell+ ;
 
 : place-of ( char -- n | -1 )
@@ -18,33 +18,36 @@ private
 : has? ( char -- flag ) place-of 0>= ;
 : #arguments ( -- n ) 0 begin signature over + c@ 'A' '[' within while 1+ repeat ;
 
-: first-argument ( -- item ) tos #arguments 1- 4 * - ;
-: argument ( char -- item | 0 ) place-of dup 0< if drop 0 else 4 * first-argument + then ;
+: first-argument ( -- cell ) tos #arguments 1- 4 * - ;
+: argument ( char -- cell | 0 ) place-of dup 0< if drop 0 else 4 * first-argument + then ;
 
-variable x-item   \ the argument that X gets, or 0. One for U can go that way more cheaply from D.
+: protect-under ( -- ) \ The routine may write to any variable. Its arguments are read before that.
+  first-argument frame-cell @ ?do i @ first-address u>= if i dup slot-for place then 4 +loop ;
 
-: choose-x-item ( -- )
-  'X' argument ?dup 0= if 'U' argument dup if dup in-d? and then then  x-item ! ;
+: to-slots ( r -- ) dup first-user if to-memory else drop then ;
 
-\ Afterwards X has its argument, D is free, and the others are constants or in memory.
-: gather-arguments ( -- )
-  #arguments need  first-argument capture-below  choose-x-item
-  tos 4 + first-argument ?do i x-item @ <> if i make-operand then 4 +loop
-  x-item @ ?dup if in-d over other-user? if spill-d then into-x else spill-d then ;
+: x-argument ( -- cell | 0 ) \ One for U can go by way of X more cheaply than through memory.
+  'X' argument ?dup 0= if 'U' argument dup if dup @ register? and then then ;
 
-: byte-operand, ( item opcode -- )
-  over constant? if c, >offset @ c, else swap @ 1+ swap source, then ;
+\ Afterwards X has its argument, D and Y are free, and the other cells are constants or in memory.
+: gather-arguments ( -- cell | 0 )
+  #arguments need  in-d rely-on in-x rely-on in-y rely-on  protect-under  x-argument
+  tos 4 + first-argument ?do i over <> if i make-operand then 4 +loop
+  dup if dup in-x into  in-x pin else in-x to-slots then  in-d to-slots  in-y to-slots
+  in-d changed  in-x changed  in-y changed ;
+
+: byte-operand, ( cell opcode -- )
+  over constant? if swap >offset @ swap byte-immediate, else swap @ 1+ swap source, then ;
 : byte-argument, ( char opcode -- ) swap argument ?dup if swap byte-operand, else drop then ;
 : cell-argument, ( char opcode -- ) swap argument ?dup if swap operand, else drop then ;
 : known? ( char -- flag ) argument dup if constant? then ;
 : known-byte ( char1 -- char2 ) argument >offset @ $ff and ;
 
-$ce constant op-ldu
-: load-u, ( -- )
-  'U' argument dup x-item @ = and if $3384 , else 'U' op-ldu cell-argument, then ;   \ LEAU ,X
+: load-u, ( x-cell -- )
+  'U' argument tuck = and if 0 via-x via-u lea-to, else 'U' op-ldu cell-argument, then ;
 
-: load-arguments, ( -- )
-  'H' has? if 'H' op-lda byte-argument,  'L' op-ldb byte-argument,  tfr-d-x, then
+: load-arguments, ( x-cell -- )
+  'H' has? if 'H' op-lda byte-argument,  'L' op-ldb byte-argument,  reg-d reg-x tfr, then
   'A' known? 'B' known? and
   if 'A' known-byte 8 lshift 'B' known-byte or op-ldd immediate,
   else 'A' op-lda byte-argument,  'B' op-ldb byte-argument, then
@@ -52,50 +55,51 @@ $ce constant op-ldu
 
 : keeps-u? ( -- flag ) 'U' has? '*' has? or ;
 : keeps-dp? ( -- flag ) '8' has? '?' has? or ;
-: kept-registers ( -- mask ) keeps-u? $40 and  keeps-dp? $08 and or ;
+: kept-registers ( -- mask ) keeps-u? u-bit and  keeps-dp? dp-bit and or ;
 : kept-bytes ( -- n ) keeps-u? 2 and  keeps-dp? 1 and +  'g' has? 1 and + ;
 
 : save, ( -- )
-  kept-registers ?dup if $34 c, c, then                        \ PSHS
-  'g' has? if $c880 op-lda extended,  $3402 , then             \ PSHS A
-  '8' has? if $86c8 , $1f8b , then                             \ LDA #$C8, TFR A,DP
-  kept-bytes rdepth +! ;
+  kept-registers ?dup if pshs, then
+  'g' has? if $c880 op-lda extended,  a-bit pshs, then
+  '8' has? if $c8 op-lda byte-immediate,  reg-a reg-dp tfr, then
+  kept-bytes pushed +! ;
 
 : restore, ( -- )
-  'g' has? if $3502 ,  $b7 c, $c880 , then                     \ PULS A, STA
-  kept-registers ?dup if $35 c, c, then                        \ PULS
-  kept-bytes negate rdepth +! ;
+  'g' has? if a-bit puls,  $c880 op-sta extended, then
+  kept-registers ?dup if puls, then
+  kept-bytes negate pushed +! ;
 
 : enter, ( -- )
   '!' has? 0= if routine @ jsr, exit then
-  $318c , 5 c,  $3428 ,  $7e c, routine @ , ;                  \ LEAY past, PSHS Y,DP, JMP
+  5 via-y lea-ahead,  y-bit dp-bit or pshs,  routine @ jmp, ;   \ it returns to just after the JMP
 
 : result, ( char -- )
   case
-    'a' of $1f89 , $4f c, endof                                \ TFR A,B, CLRA
-    's' of $1f89 , $1d c, endof                                \ TFR A,B, SEX
-    'b' of $4f c, endof
-    'd' of endof
-    'f' of $c600 , $c200 , $1d c, endof                        \ LDB #0, SBCB #0, SEX
-    'x' of spill-d $1f10 , endof                               \ TFR X,D
-    'y' of spill-d $1f20 , endof
+    'a' of reg-a reg-b tfr, clra, in-d endof
+    's' of reg-a reg-b tfr, sex, in-d endof
+    'b' of clra, in-d endof
+    'd' of in-d endof
+    'f' of 0 op-ldb byte-immediate,  0 op-sbcb byte-immediate,  sex, in-d endof
+    'x' of in-x endof
+    'y' of in-y endof
     drop exit
-  endcase  0 in-d push-item ;
-
-: bios-call, ( -- )
-  'p' has? if 'pause constant, perform, then
-  gather-arguments save, load-arguments, enter, restore,
-  #arguments 0 ?do pop-item loop  signature /signature bounds do i c@ result, loop ;
+  endcase  0 swap push-cell ;
 
 : recall-routine ( nt -- ) /routine 0 do dup dup recipe-offset i + h@ routine i + ! 2 +loop drop ;
+
+: bios-call, ( nt -- ) \ The generator.
+  recall-routine  gather-arguments save, load-arguments, enter, restore,
+  #arguments 0 ?do pop-cell loop  signature /signature bounds do i c@ result, loop ;
+
 : keep-routine ( nt -- )
   dup recipe-offset /routine + header-bytes!
   /routine 0 do routine i + @ over dup recipe-offset i + h! 2 +loop drop ;
 
-: inline-routine ( xt -- )
-  xt>name recall-routine
-  optimizing @ if bios-call, else flush-code native-enter bios-call, flush then ;
+: routine-nodes ( nt -- )
+  dup recall-routine  'p' has? if 'pause literal, postpone perform then  ['] bios-call, generator, ;
+
+: inline-routine ( xt -- ) xt>name  optimizing @ if routine-nodes else call-node then ;
 
 : bios: ( addr "signature" "name" -- )
   routine !  signature /signature blank  parse-name signature swap move
-  : bios-call, postpone ;  latest @ keep-routine  ['] inline-routine set-optimizer ;
+  : latest @ dup keep-routine routine-nodes postpone ;  ['] inline-routine set-optimizer ;

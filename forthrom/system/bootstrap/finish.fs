@@ -31,15 +31,13 @@ include ../../packages/packages.fs
 private paged
 include notes.fs
 
-: >page ( from to u page -- ) ['] move swap with-page ;
-
 : save-buckets ( -- )
-  window-start user-start /buckets buckets-page >page
-  user-start window-start /buckets buckets-image >page ;
+  window-start user-start /buckets buckets-page in-page
+  user-start window-start /buckets buckets-image in-page ;
 
 : save-variables ( -- )
-  console-variables window-start base-stack-floor console-variables - resident-image >page
-  resident-start dup /page + window-start resident-start - resident-image >page ;
+  console-variables window-start base-stack-floor console-variables - resident-image in-page
+  resident-start dup /page + window-start resident-start - resident-image in-page ;
 
 : .left ( space -- ) 2@ - u. ;
 : .room ( -- )
@@ -52,7 +50,7 @@ include notes.fs
   user-space dup dup spaces!  user-start dp !  .room
   first-ram-nt next-header !  first-rom-nt $100 - spare-floor !  current-package off
   only forth definitions  #wordlists @ rom-wordlists !
-  13 short-size !  48 loop-size !
+  13 short-size !  64 loop-size !  empty-record
   ['] cold 'boot !
   save-buckets save-variables bye ;
 save-system

@@ -1,7 +1,7 @@
 \ Put the compiler that the seed made in charge, and point it at the ROM.
 
 internals private-wordlist !
-user-space this-space !
+user-space this-space !          seed-end-address @ dp !  resident-start dp-limit !
 kernel-end runtime-space !       near-start runtime-space cell+ !
 near-start near-space !          services-start near-space cell+ !
 console-free console-space !     base-stack-floor console-space cell+ !

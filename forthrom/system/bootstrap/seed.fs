@@ -1,5 +1,5 @@
 \ Just enough Forth to compile the real compiler once, as plain calls.
-\ The headers go to RAM and the code to the user's area, so none of it reaches the finished ROM.
+\ The headers and the code go to RAM, so none of it reaches the finished ROM.
 
 next-header @ other-header !  first-ram-nt next-header !
 3 current-wordlist !
@@ -15,7 +15,7 @@ special-flag latest @ h.flags hc!
 : swap-headers ( -- ) next-header @ other-header @ next-header ! other-header ! ;
 
 : forward, ( -- orig ) 0 , here ;
-: aim ( target orig -- ) tuck - swap 2 - ! ;
+: aim ( target orig -- ) tuck - swap 2 - code! ;
 : ahead-seed, ( -- orig ) $16 c, forward, ;                      \ LBRA
 : if-seed, ( -- orig ) $83 c, 0 ,  $3706 ,  $1027 , forward, ;   \ SUBD #0  PULU D  LBEQ
 
@@ -28,7 +28,9 @@ special-flag latest @ h.flags hc!
 : repeat ( orig dest -- ) ahead-seed, aim here swap aim ; immediate
 : exit ( -- ) $39 c, ; immediate
 
-: ' ( "name" -- xt ) parse-name find-name  dup 0= -13 and throw  h.code h@ ;
+: recurse ( -- ) latest @ 'seed-name perform ; immediate
+
+: ' ( "name" -- xt ) parse-name find-name  dup 0= -13 and throw  dup h.page hc@ 0= if h.code h@ then ;
 : ['] ( "name" -- ) ' 'seed-literal perform ; immediate
 
 : fixed ( x kind "name" -- )
@@ -37,8 +39,11 @@ special-flag latest @ h.flags hc!
 : constant ( x "name" -- ) constant-kind fixed ;
 
 here 0 , constant resident-used   resident-free resident-used !
+here 0 , constant working-used    \ see native/workspace.fs
 : buffer: ( u "name" -- ) resident-used @ variable-kind fixed  resident-used +! ;
 : variable ( "name" -- ) 2 buffer: ;
+
+: working ( u "name" -- ) working-used @ variable-kind fixed  working-used +! ;
 
 : public ( -- ) forth-wordlist current-wordlist ! ;
 : private ( -- ) internals current-wordlist ! ;

@@ -1,53 +1,50 @@
-\ Control structures. An entry of the control-flow stack is four cells on the data stack:
-\ an address, RDEPTH and FRAME at that point, and a tag.
+\ Control structures. An entry of the control-flow stack is a label, on the data stack.
 
 private
-$7a01 constant orig-tag   $7a02 constant dest-tag   $7a03 constant do-tag
-$7a04 constant case-tag   $7a05 constant of-tag     $7a06 constant endof-tag
+: ?labels ( -- ) next-label @ labels-end 2 /label * - u> if cut then  ?cut ;
 
-: open-structure ( addr tag -- cs ) >r rdepth @ frame @ r>  1 open-structures +!  no-inlining ;
+: open-structure ( tag -- label ) ?labels new-label  1 open-structures +! ;
 
-: innermost? ( cs tag -- cs flag ) open-structures @ if over = else drop 0 then ;
+: label? ( x -- flag )
+  dup first-label @ next-label @ within if
+    dup labels - /label u/mod drop 0=  swap p.uses path@ 0> and
+  else drop 0 then ;
 
-: close-structure ( cs tag -- addr rdepth frame )
-  innermost? 0= -22 ?throw  drop  -1 open-structures +! ;
+: innermost? ( cs tag -- cs flag )
+  open-structures @ if over label? if over p.tag path@ = exit then then  drop 0 ;
 
-: own-local? ( nt -- flag ) h.size h@ level @ = ;
+: used ( n label -- ) tuck p.uses path@ + swap p.uses path! ;
 
-: end-scopes ( -- ) \ Forget the locals that are no longer on the return stack.
-  begin visible-locals @ dup if dup own-local? over data@ frame @ > and else 0 then
-  while h.link h@ visible-locals ! repeat drop ;
+: close-structure ( cs tag -- label )
+  ?cut  innermost? 0= -22 ?throw  -1 over used  -1 open-structures +! ;
 
-\ Make the return stack as it is on the path that this one is about to meet.
-: match-path ( rdepth frame -- )
-  dup frame @ <> if rdepth @ 2 pick - drop-frame,
-  else over rdepth @ <> unreachable @ 0= and if rdepth-lost on  'label perform drop then then
-  frame ! rdepth ! end-scopes ;
+: jump-to ( label -- ) dup join  0 jump-op add-node  dead-path deadness ! ;
+: branch-to ( label -- ) dup join  0 branch-op add-node  branched on ;
 
-: label ( -- addr ) 'label perform  unreachable off ;
-: jump, ( -- orig ) 'ahead perform  unreachable on ;
-: zero-jump, ( -- orig ) 'if perform  branched on ;
-: resolve ( addr orig -- ) 'resolve perform ;
-: land ( orig rdepth frame -- ) match-path label swap resolve ;
-: go-back ( cs -- addr ) dest-tag close-structure match-path  open-begins @ 1- 0 max open-begins ! ;
+: loop-head ( label -- )
+  deadness @ doubtful-path min deadness !  1 open-loops +!
+  dup save-path  graph-top @ over p.node path!  0 head-op add-node ;
 
-: if, ( -- orig ) zero-jump, orig-tag open-structure ;
-: ahead, ( -- orig ) jump, orig-tag open-structure ;
-: then, ( orig -- ) orig-tag close-structure land ;
-: again, ( dest -- ) go-back jump, resolve ;
+: go-back ( label op -- )
+  over join-back  0 swap add-node  open-loops @ 1- 0 max open-loops !  forget-pushes ;
+
+: if, ( -- orig ) orig-tag open-structure dup branch-to ;
+: ahead, ( -- orig ) orig-tag open-structure dup jump-to ;
+: then, ( orig -- ) orig-tag close-structure arrive ;
+: again, ( dest -- ) dest-tag close-structure jump-op go-back  dead-path deadness ! ;
 
 : exit, ( -- )
-  unreachable @ if exit then
-  frame @ drop-frame,  frame @ negate rdepth +!
+  dead? if exit then  ?cut ?own-token  rdepth @  frame @ 0 drop-frame
   rdepth @ 0> if no-inlining  reach @ 1 max reach ! then
-  'exit perform  frame @ rdepth +!  unreachable on ;
+  0 0 exit-op add-node  rdepth !  dead-path deadness ! ;
+
+: ?entry ( u -- u ) dup open-structures @ u< 0= -22 ?throw ;
 
 public
 : cs-roll ( csu ... cs0 u -- ... cs0 csu ) \ Bring an entry of the control-flow stack to the top.
-  dup open-structures @ u< 0= -22 ?throw  2* 2* 3 + >r  r@ roll r@ roll r@ roll r> roll ;
+  ?entry roll ;
 : cs-pick ( csu ... cs0 u -- csu ... cs0 csu ) \ Copy an entry of the control-flow stack.
-  dup open-structures @ u< 0= -22 ?throw  2* 2* 3 + >r  r@ pick r@ pick r@ pick r> pick
-  1 open-structures +! ;
+  ?entry pick  dup label? 0= -22 ?throw  1 over used  1 open-structures +!  tangled on  no-inlining ;
 
 : if ( flag -- ) \ Run what follows, up to ELSE or THEN, unless flag is zero.
   if, ; directive
@@ -58,30 +55,28 @@ public
 : else ( -- ) \ Run what follows, up to THEN, if the flag of IF was zero.
   ahead, 1 cs-roll then, ; directive
 : begin ( -- ) \ Start a loop that ends with UNTIL, AGAIN or REPEAT.
-  label dest-tag open-structure  1 open-begins +! ; directive
+  dest-tag open-structure dup loop-head ; directive
 : again ( -- ) \ Go back to BEGIN.
   again, ; directive
 : until ( flag -- ) \ Go back to BEGIN if flag is zero.
-  go-back zero-jump, resolve ; directive
+  dest-tag close-structure branch-op go-back  branched on ; directive
 : while ( flag -- ) \ Leave the BEGIN loop if flag is zero.
   if, 1 cs-roll ; directive
 : repeat ( -- ) \ Go back to BEGIN; WHILE leaves to just after this.
   again, then, ; directive
 : exit ( -- ) \ Return from the definition.
-  no-inlining exit, ; directive
+  exit, ; directive
 
 private
-: in-case? ( cs -- cs flag ) case-tag innermost? >r endof-tag innermost? r> or ;
+: in-case? ( cs -- cs flag ) case-tag innermost? ;
 
 public
 : case ( x -- x ) \ Start a choice among OF ... ENDOF clauses.
-  0 case-tag open-structure ; directive
+  case-tag open-structure ; directive
 : of ( x1 x2 -- | x1 ) \ Run the clause if x1 equals x2.
   in-case? 0= -22 ?throw
-  ['] over compile, ['] = compile,  zero-jump, of-tag open-structure  ['] drop compile, ; directive
+  ['] over compile, ['] = compile,  of-tag open-structure dup branch-to  ['] drop compile, ; directive
 : endof ( -- ) \ End a clause, and go on after ENDCASE.
-  jump, endof-tag open-structure 1 cs-roll  of-tag close-structure land ; directive
+  of-tag close-structure >r  in-case? 0= -22 ?throw  dup jump-to  r> arrive ; directive
 : endcase ( x -- ) \ End CASE, discarding x if no clause took it.
-  ['] drop compile,
-  begin endof-tag innermost? while endof-tag close-structure land repeat
-  case-tag close-structure drop 2drop ; directive
+  ['] drop compile,  case-tag close-structure arrive ; directive

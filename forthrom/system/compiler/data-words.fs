@@ -3,8 +3,6 @@
 private
 : code-field, ( x routine nt -- ) word-piece new-piece  here over code-at  5 swap h.size h!  jsr, , ;
 
-: building? ( -- flag ) current-package @ 0<> ;
-
 : fixed-word ( x kind nt -- ) \ In ROM the header is all that a constant needs.
   tuck kind!  2dup data!
   building? if nip do-far-constant over h.code h!  1 swap h.page hc!
@@ -43,6 +41,7 @@ public
 
 : set-does> ( xt -- ) \ The latest CREATE word will run xt with the address of its data.
   latest @ kind@ created-kind <> -31 ?throw
+  dup xt>name ?dup if flags@ reach-bits and latest @ +flags then
   latestxt 3 + !  latest @ special? 0= if ['] created, set-optimizer then ;
 
 private
@@ -55,4 +54,4 @@ private
 public
 : does> ( -- addr ) \ The rest of this definition is what the latest CREATE word will do.
   level @ 0= open-structures @ or -22 ?throw
-  ['] does-closer open-quotation  in-does on  visible-locals off ; directive
+  state @  ['] does-closer open-quotation  state !  -1 outer-state !  in-does on  visible-locals off ; directive

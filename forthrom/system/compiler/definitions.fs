@@ -1,51 +1,57 @@
 \ Beginning and ending definitions. A quotation is a definition inside another, which jumps over it.
 
 private
-: outer-definition ( -- addr ) level @ /definition * outer-definitions + ;
+: saved-definition ( -- addr ) \ They wait after the labels, in the page of paths.
+  level @ /definition * labels-end far-label ;
+
+: push-definition ( -- )
+  definition saved-definition /definition paths-page in-page  1 level +!
+  definition /definition 0 fill
+  graph-top @ first-node !  next-label @ first-label !  nesting c@ outer-nesting !  0 nesting c! ;
+
+: pop-definition ( -- )
+  first-label @ next-label !  outer-nesting @ nesting c!
+  -1 level +!  saved-definition definition /definition paths-page in-page ;
+
+: empty-graph ( -- )
+  real-dp @ if real-code then  'cut off  recording off  text-bytes off  0 nesting c!
+  definition /definition 0 fill
+  window-start dup graph-top ! first-node !  labels dup next-label ! first-label ! ;
 
 : note-undo ( -- ) \ Remember how things are, in case the definition fails.
-  level @ -29 ?throw  last-header @ undo-header !  latest @ undo-latest ! ;
+  level @ -29 ?throw  last-header @ undo-header !  latest @ undo-latest !  record-top 2@ undo-record 2! ;
 
-: begin-outermost ( -- )
-  begin-code  here undo-dp !  'choose-model perform
-  #loops off  #branches off  open-begins off  expanding off  replaying off  y-reserved off ;
+: begin-outermost ( nt -- )
+  outermost-name !  begin-code  here undo-dp !  'choose-model perform  empty-graph ;
 
 : begin-definition ( nt -- )
-  level @ 0= if begin-outermost then
-  definition outer-definition /definition move  1 level +!
-  definition /definition 0 fill
-  dup this-name !  here this-start !  here over code-at  colon-kind swap kind!
-  #loops @ first-loop !  #branches @ first-branch !  visible-locals @ outer-locals !
-  state @ outer-state !  state on  'enter perform  start-recipe ;
+  level @ 0= if dup begin-outermost then  here swap  push-definition  note-token
+  dup this-name !  over this-start !  tuck code-at  colon-kind swap kind!
+  visible-locals @ outer-locals !  state @ outer-state !  state on  'enter perform ;
 
 : end-definition ( -- nt )
   open-structures @ -22 ?throw
-  here recipe-here @ <> if no-inlining then
-  exit,  'finish perform
-  this-name @  here this-start @ - over h.size h!  reach @ over +flags  dup keep-recipe
+  exit,  graph-top @ /node + >r  generate  'finish perform
+  this-name @  here this-start @ - over h.size h!  reach @ over +flags  r> over keep-recipe
   outer-locals @ visible-locals !  outer-state @ state !
-  -1 level +!  outer-definition definition /definition move  no-inlining
-  level @ 0= if end-code then ;
+  pop-definition  level @ if no-inlining else end-code then ;
 
 : abandon-definition ( -- ) \ Leave no trace of one that failed.
-  state off  level @ 0= if exit then
-  level off  visible-locals off  open-structures off  undo-header @ drop-headers
-  undo-latest @ latest !  code-space @ use-space  undo-dp @ here - allot  end-code
-  forget-items ;
+  state off  empty-graph  level @ 0= if exit then
+  level off  visible-locals off  undo-header @ drop-headers  undo-record 2@ record-top 2!
+  undo-latest @ latest !  code-space @ use-space  undo-dp @ here - allot  end-code ;
 
 : open-quotation ( closer -- )
   level @ 1+ most-levels = nested-too-deep ?throw
-  level @ if 'ahead perform else note-undo 0 then
-  nameless begin-definition  skip-orig !  closer ! ;
+  level @ if 280 graph-over? if cut then  begin-aside else note-undo then
+  nameless begin-definition  closer ! ;
 
 : close-quotation ( -- )
-  closer @ skip-orig @ end-definition name>xt swap
-  ?dup if native-enter label swap resolve pin-code then
-  swap execute ;
+  closer @ end-definition name>xt  skip-orig @ if end-aside then  swap execute ;
 
 public
 : [ ( -- ) \ Start interpreting.
-  state off  level @ if pin-code else flush then ; immediate
+  state off  level @ 0= if 'cut @ if cut-for-here then then ; immediate
 : ] ( -- ) \ Start compiling.
   state on ;
 

@@ -2,7 +2,8 @@
 
 private
 : string, ( c-addr u -- ) \ In paged code, the string can be seen only from the same page.
-  no-inlining 'string perform ;
+  dup 256 u< if string-op text, exit then
+  begin-aside here -rot dup >r bytes, end-aside  literal, r> literal, ;
 
 : parse-char ( "name" -- char ) parse-name 0= -16 ?throw c@ ;
 
@@ -12,7 +13,7 @@ public
 : 2literal ( x1 x2 -- ) \ Compile a pair as two numbers.
   swap literal, literal, ; directive
 : sliteral ( c-addr u -- ) \ Compile a copy of a string, which the definition will give.
-  string,  here paged? if ['] >transient compile, then ; directive
+  string,  paged-code? if ['] >transient compile, then ; directive
 
 : char ( "name" -- char ) \ The first character of a name.
   parse-char ;

@@ -1,51 +1,57 @@
-\ Counted loops. Each open one has a record, so that I, LEAVE and UNLOOP can find its cells
-\ under any locals, and so that a package can add its own kind of loop.
+\ Counted loops. THIS-LOOP is part of a path's state, so I, LEAVE and UNLOOP find the loop whose cells
+\ are really there, under any locals. A package can add its own kind of loop.
 
 private
-: loop-position ( loop -- addr ) ;
-: loop-bytes ( loop -- addr ) 2 + ;
-: loop-leaves ( loop -- addr ) 4 + ;   \ the last LEAVE's orig; each holds the one before
-: loop-data ( loop -- addr ) 6 + ;
-: loop-index ( loop -- addr ) 8 + ;    \ an xt ( position data -- ) that compiles the index
-
-: loop# ( n -- loop ) /loop * loops + ;
+: loop-position ( loop -- position ) p.rdepth path@ ;
 
 : live-loop ( n -- loop ) \ The nth loop outwards, not counting those that UNLOOP has dropped.
-  >r #loops @ begin
-    1- dup first-loop @ < -26 ?throw
-    dup loop# loop-position @ rdepth @ > 0= rdepth-lost @ or if r> 1- >r then
-  r@ 0< until rdrop loop# ;
+  ?own-token  this-loop @ begin dup 0= -26 ?throw  over while p.outer path@  swap 1- swap repeat nip ;
 
-: open-loop ( index-xt data bytes -- ) \ The loop's bytes have just gone on the return stack.
-  #loops @ most-loops = nested-too-deep ?throw
-  #loops @ loop# >r  1 #loops +!
-  r@ loop-bytes !  r@ loop-data !  r@ loop-index !  r@ loop-leaves off  rdepth @ r> loop-position ! ;
+: pushed-over ( loop -- u ) \ The bytes that the program itself has pushed on top of a loop's cells.
+  >r pushed-bytes this-loop @
+  begin dup r@ <> while tuck p.pushed path@ + swap p.outer path@ repeat drop rdrop ;
 
-: add-leave ( orig loop -- ) loop-leaves 2dup @ swap 2 - code! ! ;
+: new-loop ( tag -- loop ) \ Its label, with another for the place after it.
+  open-structure  orig-tag new-label over p.out path! ;
+
+: enter-loop ( loop index-xt bytes -- loop ) \ The loop's bytes have just gone on the return stack.
+  rot >r  dup r@ p.bytes path!  pushed-bytes swap - 0 max r@ p.pushed path!  r@ p.index path!
+  this-loop @ r@ p.outer path!  r@ this-loop !  r@ save-path  r> ;
+
+: forget-loop ( loop -- )
+  p.outer path@ this-loop !  rdepth @ frame @ min frame ! ;
 
 : unloop, ( loop -- )
-  dup loop-position @ swap loop-bytes @ -
-  rdepth @ over - drop-frame,  dup rdepth !  frame @ min frame ! ;
+  ?cut  rdepth @ over loop-position - over p.bytes path@ +  over pushed-over drop-frame  forget-loop ;
 
-: close-loop ( -- ) \ Where the loop ends, and LEAVE arrives.
-  -1 #loops +!  #loops @ loop# dup loop-leaves @
-  begin ?dup while dup 2 - code@ swap label swap resolve repeat
-  unloop, ;
+: leaving ( loop xt -- ) \ Run xt ( loop -- ) on a path that leaves the loop, then go on inside it.
+  rdepth @ frame @ 2>r this-loop @ >r  execute  r> this-loop !  2r> frame ! rdepth ! ;
 
-: loop-top ( -- do-sys ) label do-tag open-structure ;
-: loop-bottom ( do-sys -- addr ) do-tag close-structure match-path  branched on ;
+: leave-loop ( loop -- ) dup unloop,  p.out path@ jump-to ;
 
-: index-of, ( n -- ) live-loop dup loop-position @ over loop-data @ rot loop-index perform ;
+: close-loop ( loop -- ) \ After its last branch back: drop its cells, and meet any LEAVE.
+  deadness @ over take-path deadness !  dup unloop,  p.out path@ -1 over used arrive ;
+
+: counted-loop ( -- loop )
+  loop-tag new-loop  dup 0 do-op add-node  4 rdepth +!  0 4 enter-loop ;
+
+: skip-loop ( loop -- ) -4 rdepth +!  dup forget-loop  p.out path@ join ;
+
+: end-loop ( do-sys op -- ) >r loop-tag close-structure  dup r> go-back  branched on  close-loop ;
+
+: index-of, ( n -- )
+  live-loop dup p.index path@ ?dup if swap loop-position swap execute
+  else dup pushed-over index-op node, then ;
 
 public
 : do ( limit start -- ) \ Start a loop whose index runs from start up to just below limit.
-  'do perform 4 open-loop  loop-top ; directive
+  counted-loop dup loop-head ; directive
 : ?do ( limit start -- ) \ DO, but skip the loop if start equals limit.
-  'do perform 4 open-loop  'skip-loop perform 0 live-loop add-leave  loop-top ; directive
+  counted-loop  dup ['] skip-loop leaving  dup p.out path@ 0 skip-op add-node  dup loop-head ; directive
 : loop ( -- ) \ Add one to the index, and go round again unless it has reached the limit.
-  loop-bottom 'loop perform close-loop ; directive
+  loop-op end-loop ; directive
 : +loop ( n -- ) \ Add n to the index, and go round again unless it crossed the limit.
-  loop-bottom '+loop perform close-loop ; directive
+  +loop-op end-loop ; directive
 : i ( -- n ) \ The index of the innermost loop.
   0 index-of, ; directive
 : j ( -- n ) \ The index of the loop around the innermost.
@@ -55,4 +61,4 @@ public
 : unloop ( -- ) \ Drop the innermost loop's cells, before an EXIT.
   0 live-loop unloop, ; directive
 : leave ( -- ) \ Leave the innermost loop at once.
-  0 live-loop  rdepth @ over loop-position @ - drop-frame,  jump, swap add-leave ; directive
+  0 live-loop ['] leave-loop leaving ; directive

@@ -1,5 +1,8 @@
 \ The words that read a name or a comment from the source.
 
+private
+: kernel-word ( "name" -- nt ) parse-name find-name dup 0= -13 ?throw ;
+
 public
 : \ ( "text" -- ) \ Ignore the rest of the line.
   block# @ if >in @ 2 - 0 max 63 or 1+ else source-length @ then >in ! ; immediate

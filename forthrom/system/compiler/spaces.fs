@@ -2,6 +2,8 @@
 \ The ROM build and an export keep them apart.
 
 private
+: building? ( -- flag ) current-package @ 0<> ;
+
 : use-space ( space -- )
   dup this-space @ = if drop exit then
   here this-space @ !  dp-limit @ this-space @ cell+ !

@@ -14,73 +14,66 @@ variable 'spare-page       \ 0, or for an export an xt ( -- page ) that gives pa
 3 constant loose-piece     \ whatever follows code or reserved room
 variable private-wordlist  \ where PRIVATE puts words
 
-\ The back end: the xts that lay down one threading model's code.
+\ The back end: the xts that turn the graph into one threading model's code.
 variable 'enter        \ ( -- ) start a definition
-variable 'finish       \ ( -- ) after its last exit
-variable 'name         \ ( nt -- ) run a word
-variable 'literal      \ ( x -- )
-variable 'string       \ ( c-addr u -- )
-variable 'label        \ ( -- addr ) a place that a branch can go to
-variable 'ahead        \ ( -- orig ) branch always
-variable 'if           \ ( -- orig ) branch on zero
-variable 'resolve      \ ( addr orig -- )
-variable 'exit         \ ( -- )
-variable 'do           \ ( -- index-xt data )
-variable 'skip-loop    \ ( -- orig ) branch if the loop just begun is empty
-variable 'loop         \ ( addr -- )
-variable '+loop        \ ( addr -- )
-variable 'drop-frame   \ ( n -- ) take n bytes off the return stack
-variable 'frame@       \ ( position -- )
-variable 'frame!       \ ( position -- )
-variable 'frame-address \ ( position -- )
+variable 'name         \ ( nt -- ) add the nodes that run a word
+variable 'generate     \ ( -- ) lay down the code of the graph
+variable 'finish       \ ( -- ) after the last of that
+variable 'skip         \ ( -- orig ) lay down a jump over something that is not code
+variable 'land         \ ( orig -- ) aim that jump at HERE
 variable 'machine-code \ ( -- ) prepare for raw 6809 instructions
-variable optimizing    \ may words be inlined?
+variable optimizing    \ is it the native model?
 variable 'choose-model \ ( -- ) sets all of those before each outermost definition
 
-\ The definition being compiled. A quotation saves the outer one's on a small stack.
+\ The definition being compiled. It starts with the state of the path that has led here.
 0 buffer: definition
-variable this-name     \ its header
-variable this-start
 variable rdepth        \ the bytes that it has on the return stack
 variable frame         \ RDEPTH just after its newest local
-variable rdepth-lost   \ did paths with different RDEPTHs meet?
+variable this-loop     \ the label of the innermost counted loop, or 0
+variable deadness      \ can the processor get here? See paths.fs
+variable this-name     \ its header
+variable this-start
+variable rdepth-lost   \ is the return stack's depth known only at run time?
+variable framed        \ and is a local named where that is so?
+variable exposed       \ has it taken the address of a local, or of a stack?
+variable tangled       \ has it used a loop's cells in a way of its own?
 variable reach         \ how many of its callers' return addresses it may touch
-variable unreachable   \ is HERE after an EXIT or a jump?
-variable open-structures
 variable branched      \ has it a conditional branch?
-variable first-loop    variable first-branch
-variable pin           \ code below this address must stay where it is
-variable outer-locals
+variable uninlinable
+variable was-cut       \ has some of its code been laid down already?
+variable straddled     \ was a structure open at that moment?
+variable open-structures
+variable open-loops
+variable first-node    variable first-label
+variable skip-orig     \ a jump over a quotation or data, which the next code will resolve
+variable outer-locals  variable outer-state   variable outer-nesting
 variable closer        \ ( xt -- ) what ends a quotation; 0 in a definition
 variable in-does       \ is it a DOES> part, which ; ends too?
-variable outer-state   variable skip-orig
-34 constant /definition
+50 constant /definition
 8 constant most-levels
-272 buffer: outer-definitions
 variable level         \ how many definitions are open
-variable undo-dp       variable undo-header   variable undo-latest
+variable outermost-name
+variable undo-dp       variable undo-header   variable undo-latest   4 buffer: undo-record
 
-12 constant most-loops   10 constant /loop
-120 buffer: loops      variable #loops        variable open-begins
-
-\ What the native back end knows of the stack.
-52 buffer: items       variable top-item
-variable base-slot     variable u-slot
-variable condition     variable zero-flag-at
-variable last-call     variable last-label
-variable y-reserved    \ true while making code that must leave Y alone
-variable calls-made
-40 constant most-branches
-160 buffer: branches   variable #branches
+\ The graph.
+12 constant /node
+/node buffer: new-node \ the next one; it keeps the nesting and the place from one to the next
+/node buffer: old-node \ a copy of one that is being read
+variable graph-top     variable last-node     variable text-bytes    variable next-label
+48 constant /scrap
+/scrap buffer: scrap   \ for bytes on their way from one page to another
+6 buffer: real-dp      \ DP, its limit and 'PAST-LIMIT, while instructions go to a buffer
 
 \ Inlining.
-48 constant /recipe
-48 buffer: recipe      variable recipe-used   variable recipe-here
-variable expanding     variable replaying
-variable short-size    variable loop-size
+variable short-size    variable loop-size     variable inlining-left
+variable label-base    variable depth-base    variable inlined-end    variable makes-calls
 public
 variable inlining ( -- addr ) \ Holds true, unless short words are to be called like any other.
 private
+
+\ The record.
+variable recording     variable recorded-line   variable recorded-depth
+8 buffer: record-entry  variable token-source
 
 \ The kinds of word, after the kernel's three.
 3 constant colon-kind      4 constant primitive-kind   5 constant created-kind
@@ -90,11 +83,11 @@ private
 15 constant wordlist-kind
 
 \ The flags of a header, after the kernel's three.
-$10 constant recipe-flag   \ the words to inline follow the name; H.DATA has their size
+$10 constant recipe-flag   \ what to inline follows the name; H.DATA has its size
 $0C constant folding-bits  \ a pure word with one result: how many cells it takes
 $03 constant reach-bits    \ see REACH; 3 means any number
 
 \ THROW codes of this system.
 -256 constant line-too-long      -257 constant outer-local     -258 constant locals-lost
 -259 constant no-such-package    -260 constant nested-too-deep -261 constant not-near
--269 constant local-on-top
+-269 constant local-on-top       -279 constant too-intricate

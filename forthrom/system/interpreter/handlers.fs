@@ -43,7 +43,7 @@ private
 : act ( i*x kind -- j*x ) state @ if cell+ then perform ;
 
 : interpret ( i*x -- j*x )
-  begin parse-name dup while recognize act  depth 0< -4 ?throw repeat 2drop ;
+  begin parse-name dup while note-token recognize act  depth 0< -4 ?throw repeat 2drop ;
 
 public
 : postpone ( "name" -- ) \ Compile what compiling the next token would do.

@@ -18,7 +18,7 @@ variable parked-rp       \ while a task runs on stacks of its own: where the mai
 : page# ( addr -- char ) 8 rshift ;
 : page-start ( addr1 -- addr2 ) $ff00 and ;
 
-: frontier ( -- addr ) this-space @ user-space = if here else user-space @ then ;
+: frontier ( -- addr ) this-space @ user-space = if code-address else user-space @ then ;
 : above-dictionary ( -- addr ) frontier page-start 512 + ;
 : low-water ( -- addr ) floating-top @ ?dup 0= if above-dictionary then ;
 : return-tip ( -- addr ) parked-rp @ ?dup 0= if rp@ then ;

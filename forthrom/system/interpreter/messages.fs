@@ -1,7 +1,7 @@
 \ THROW codes in words.
 
 private
-2600 room-in-page
+2700 room-in-page
 : standard-message ( n -- c-addr u | 0 0 )
   case
      -1 of s" aborted" endof
@@ -53,6 +53,7 @@ private
     outer-local of s" a quotation cannot use an outer local" endof
     locals-lost of s" a local is out of reach while the return stack's depth varies" endof
     local-on-top of s" a newer local or closure is on top of the return stack" endof
+    too-intricate of s" the definition has too many open structures, or too much code" endof
     no-such-package of s" no such package" endof
     nested-too-deep of s" nested too deeply" endof
     not-near of s" the run-time cannot call paged code" endof

@@ -47,7 +47,7 @@ variable message-used
 
 : cold ( -- )
   mp off  op off  handler off  0 critical c!  error-code off  clear-screen  decimal
-  data-stack-top sp0 !  start-interpreter  here move-dp  forget-items
+  data-stack-top sp0 !  start-interpreter  here move-dp
   s" FORTHREX" bounds do i c@ screen-emit loop  10 screen-emit  serve ;
 
 public

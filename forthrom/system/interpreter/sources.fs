@@ -64,8 +64,7 @@ private
 : interpret-lines ( i*x -- j*x )
   level @ >r  begin refill while interpret-line repeat
   level @ r> > if
-    outer-definitions /definition + level @ 1 > 0= if drop definition then @
-    name>string -39 s" the file ends inside a definition" fail-about
+    outermost-name @ name>string -39 s" the file ends inside a definition" fail-about
   then ;
 
 : placing ( i*x xt -- j*x ) catch dup if note-place then rethrow ;

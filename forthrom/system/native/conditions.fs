@@ -1,5 +1,4 @@
-\ Comparisons. One waits as CONDITION, a branch opcode, with its operands as the top two items.
-\ A branch that follows uses the processor's flags; anything else turns it into a Forth flag.
+\ Comparisons. Each sets CONDITION to the branch for a true result, and DECIDE does the rest.
 
 private
 : equality? ( -- flag ) condition @ 1 or op-beq = ;
@@ -7,50 +6,91 @@ private
 
 : mirrored ( opcode1 -- opcode2 ) \ The same test with its operands exchanged.
   dup op-bne < if 7 xor else dup op-beq > if 3 xor then then ;
+: unsigned ( opcode1 -- opcode2 ) dup op-bgt < if dup op-beq > if 8 - then else 12 - then ;
 
-: order-operands ( -- )
-  should-swap? if tos nos exchange  condition @ mirrored condition ! then ;
+: ready? ( cell -- flag ) \ Could it be an instruction's operand as it is?
+  dup constant? if 0<> exit then
+  2@ dup register? if copy @ then memory? swap 0= and ;
 
-: absorb-offset ( -- ) \ x+a = b is x = b-a.
-  equality? tos constant? and nos @ 0<> and if
-    nos >offset @ negate tos >offset +!  nos >offset off
-  then ;
+: better-swapped? ( -- flag )
+  tos constant? tos @ at-pointer = or if 0 exit then
+  nos constant?  tos ready? 0=  tos @ holder 0<> nos @ holder 0= and or  nos ready? and or ;
 
-: against-zero? ( -- flag ) tos 2@ or 0= ;
+: absorb-offset ( -- ) \ x+a = b is x = b-a. But if another cell needs x+a too, it may as well be made.
+  equality? tos constant? and  nos constant? 0= and 0= if exit then
+  nos other-user dup if >offset @ nos >offset @ = then if exit then
+  nos >offset @ negate tos >offset +!  nos >offset off ;
 
-: test-zero, ( -- flag ) \ Compare D with zero cheaply, if that will do.
-  against-zero? 0= if 0 exit then
-  sign-test? if tsta, -1 exit then
-  equality? zero-flag-at @ here = and 0= if 0 op-subd immediate, then -1 ;
+: test-zero, ( r -- )
+  flags-tell only-z invert and over = if drop exit then
+  dup in-d <> if 0 swap via dup lea-to, exit then
+  drop byte-in-d @ if tstb, else 0 op-subd immediate, then ;
 
-: compare-losing-d, ( -- )
-  absorb-offset  tos make-operand  nos into-d
-  test-zero, 0= if op-subd last-operand, then ;
+: test-sign, ( r -- )
+  flags-tell over = if drop else dup in-d = if drop tsta, else 0 swap op-compare immediate, then then
+  condition @ 2 - condition ! ;   \ BPL for BGE, and BMI for BLT
 
-: compare-keeping-d, ( -- )
-  absorb-offset
-  nos 2@ in-d <> or 0= if test-zero, 0= if tos op-cmpd operand, then exit then
-  nos into-x
-  against-zero? equality? sign-test? or and  nos @ memory? and  nos >offset @ 0= and
-  0= if tos op-cmpx operand, then ;
+: d-is-spent? ( -- flag ) \ Will nothing want D after this comparison?
+  in-d first-user dup if nos u< then 0=  in-d copy @ dup if first-user dup if nos u< then then 0= and
+  in-d copy @ first-address u< in-light-loop @ 0= or and ;
 
-: settle-condition ( -- ) \ Make a flag of the comparison that waits.
-  condition @ 0= if exit then
-  order-operands compare-losing-d,
-  condition @ skip,  clra, clrb,  op-bra skip,  swap skipped  -1 op-ldd immediate,  skipped
-  condition off  pop-item ;
+\ SUBD is a byte shorter than CMPD, and a cycle quicker.
+: compare, ( r -- )
+  dup in-d = if d-is-spent? if drop op-subd last-operand,  in-d changed exit then then
+  op-compare last-operand, ;
 
-: third ( -- item ) top-item @ 8 - ;
+: compare-with-constant, ( r -- )
+  tos >offset @ 0= if
+    equality? if test-zero, exit then  sign-test? if test-sign, exit then
+  then
+  dup in-d = byte-in-d @ and  tos >offset @ 256 u< and 0= if compare, exit then
+  drop tos >offset @ op-cmpb byte-immediate,  condition @ unsigned condition ! ;
 
-\ The cell under the operands is the top of the stack after the branch. It has to get to D
-\ without disturbing the flags: it is either there first, or pulled from its home afterwards.
-: place-third ( -- )
-  third in-d? if third rebase exit then
-  in-d first-user third at-home? or if third send-home tos make-operand else third into-d then ;
+: comparison ( -- opcode )
+  better-swapped? if swap,  condition @ mirrored condition ! then
+  absorb-offset  tos make-operand  nos in-register
+  tos constant? if compare-with-constant, else compare, then  pop-cell pop-cell  condition @ ;
 
-: test, ( -- opcode ) \ Compare, settle the stack, and give the branch for a true result.
-  order-operands  #items 3 < if deepen then
-  third settle-below  tos make-operand  place-third
-  third in-d? if compare-keeping-d,  third home cell+ move-u
-  else compare-losing-d,  third home move-u pulu-d, then
-  condition @ forget-items ;
+: comparison, ( opcode -- ) condition !  2 need  ['] comparison decide ;
+
+: =, ( -- ) op-beq comparison, ;     : <>, ( -- ) op-bne comparison, ;
+: <, ( -- ) op-blt comparison, ;     : >, ( -- ) op-bgt comparison, ;
+: u<, ( -- ) op-blo comparison, ;    : u>, ( -- ) op-bhi comparison, ;
+: 0=, ( -- ) 0 constant, =, ;        : 0<>, ( -- ) 0 constant, <>, ;
+: 0<, ( -- ) 0 constant, <, ;        : 0>, ( -- ) 0 constant, >, ;
+
+: branch-node, ( -- )
+  live @ if
+    1 constants? if pop-constant 0= if op-bra node-arg leave-for  live off then
+    else 1 need  0 constant,  op-bne condition !  ['] comparison node-arg branch-on then
+  then  node @ n.word + meet ;
+' branch-node, branch-op generated-by
+
+\ Before a test, the second cell that ?DUP gives is only a flag.
+: ?dup, ( -- )
+  1 constants? if tos >offset @ if dup, then exit then
+  tests-next? 0= if call-word, exit then
+  dup, 0 constant,  op-bne condition !
+  node @ after dup c@ not-op = if after then  dup real-node c@ branch-op = plain @ 0= and
+  nip 0= if 2drop, call-word, exit then
+  comparison 1 xor  held-outside save-into  pop-cell 0 constant,  node @ after foresee leave-for
+  held-outside restore  -1 constant, ;
+
+: choose, ( opcode -- ) \ Keep the cell in D if the branch is taken, and otherwise load the other.
+  2 need  better-swapped? if swap, then  tos make-operand  nos in-d into
+  tos op-cmpd operand,  skip,  tos op-ldd operand,  skipped  pop-cell ;
+: min, ( -- ) op-ble choose, ;
+: max, ( -- ) op-bge choose, ;
+
+: within, ( -- ) \ With constant bounds, this is n-low U< high-low.
+  2 constants? 0= if call-word, exit then
+  pop-constant pop-constant tuck - swap negate 1 need tos >offset +!  constant, u<, ;
+
+' =, compare-op generates =       ' <>, compare-op generates <>     ' <, compare-op generates <
+' >, compare-op generates >       ' u<, compare-op generates u<     ' u>, compare-op generates u>
+' 0=, not-op generates 0=         ' 0<>, unary-op generates 0<>     ' 0<, unary-op generates 0<
+' 0>, unary-op generates 0>       ' min, binary-op generates min    ' max, binary-op generates max
+' ?dup, effect-op generates ?dup  ' within, by-constant-op generates within
+
+1 folds 0=  1 folds 0<>  1 folds 0<  1 folds 0>  2 folds min  2 folds max  3 folds within
+2 folds =  2 folds <>  2 folds <  2 folds >  2 folds u<  2 folds u>

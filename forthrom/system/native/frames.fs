@@ -1,70 +1,52 @@
-\ The return stack: >R and its kin, locals and counted loops.
-\ A position is the value that RDEPTH had just after the cell was pushed.
+\ The return stack. Its cells are in the model too, so >R and a local cost nothing until a call.
+\ If the definition has taken the address of one, they all stay in memory.
 
 private
-: frame-source ( position -- source ) frame-origin swap - ;
-: native-frame@ ( position -- ) frame-source 0 swap push-source ;
+: modelled ( position -- cell | 0 ) \ The cell there, unless it is too deep.
+  nominal @ swap -  dup 16 u< over 1 and 0= and  exposed @ 0= and
+  if dup 2/ 1+ need-frame  2* frame-cell @ + else drop 0 then ;
 
-: native-frame! ( position -- )
-  1 need  tos capture-below  tos in-d? in-d first-user 0= or
-  if tos in-d? if tos rebase then value>d op-std else tos into-x pop-item op-stx then
-  swap frame-source swap source, ;
+: fetch-frame ( position -- ) dup modelled ?dup if nip 2@ else 0 swap frame-slot then push-cell ;
 
-: native-frame-address ( position -- )
-  0 need spill-d  frame-source frame-offset $1f40 , in-d push-item ;   \ TFR S,D
+: store-frame ( position -- )
+  1 need  dup modelled ?dup if nip tos 2@ rot 2! else tos swap frame-slot place then  pop-cell ;
 
-: native-drop-frame ( n -- ) flush leas, ;
+: drop-cells ( n -- ) \ Take n bytes off. S moves later.
+  dup 0< over 1 and or if flush  negate nominal +!  nominal @ move-s exit then
+  dup 2* frame-cell @ + data-cells min frame-cell !  negate nominal +! ;
 
 : to-r, ( -- )
-  1 need  tos in-d? in-d first-user 0= or
-  if tos in-d? if tos rebase then value>d $3406 , else tos into-x pop-item $3410 , then   \ PSHS
-  2 rdepth +! ;
+  1 need  tos 2@ pop-cell  -4 frame-cell +!  frame-cell @ 2!  2 nominal +!
+  exposed @ if send-frame-home  data-cells frame-cell ! then ;
 
-: ?no-local-on-top ( -- )
-  visible-locals @ ?dup if
-    dup h.size h@ level @ =  swap data@ rdepth @ = and  rdepth @ 0> and  rdepth-lost @ 0= and
-    local-on-top ?throw
-  then ;
-
-: before-pop ( -- ) ?no-local-on-top  0 need  tos 4 + capture-below  1 reaches ;
-: r-from, ( -- ) before-pop spill-d $3506 ,  0 in-d push-item  -2 rdepth +! ;   \ PULS D
-: rdrop, ( -- ) before-pop 2 leas,  -2 rdepth +! ;
-: r-fetch, ( -- ) ?no-local-on-top  1 reaches  rdepth @ native-frame@ ;
+: r-fetch, ( -- ) nominal @ fetch-frame ;
+: rdrop, ( -- ) 2 drop-cells ;
+: r-from, ( -- ) r-fetch, rdrop, ;
 : 2to-r, ( -- ) swap, to-r, to-r, ;
 : 2r-from, ( -- ) r-from, r-from, swap, ;
-: 2r-fetch, ( -- ) 2 reaches  rdepth @ 2 - native-frame@ r-fetch, ;
+: 2r-fetch, ( -- ) nominal @ 2 - fetch-frame r-fetch, ;
 
-\ After these the depth of the return stack is known only at run time.
-: n>r, ( -- ) ['] n>r call-xt,  rdepth-lost on ;
-: nr>, ( -- ) ['] nr> call-xt,  rdepth-lost on ;
+: frame@-node, ( -- ) node-arg fetch-frame ;
+: frame!-node, ( -- ) node-arg store-frame ;
+: drop-frame-node, ( -- ) node-arg drop-cells ;
+: frame-address-node, ( -- )
+  in-d vacate  in-d changed  reg-s reg-d tfr,  pushed @ node-arg - in-d push-cell ;
 
-' to-r, generates >r     ' r-from, generates r>     ' r-fetch, generates r@
-' 2to-r, generates 2>r   ' 2r-from, generates 2r>   ' 2r-fetch, generates 2r@
-' rdrop, generates rdrop ' n>r, generates n>r       ' nr>, generates nr>
-compile-only-flag flagged >r    compile-only-flag flagged r>    compile-only-flag flagged r@
-compile-only-flag flagged 2>r   compile-only-flag flagged 2r>   compile-only-flag flagged 2r@
-compile-only-flag flagged rdrop
-compile-only-flag 2 + flagged n>r   compile-only-flag 2 + flagged nr>
-2 flagged rp@   2 flagged rp!
+' frame@-node, frame@-op generated-by           ' frame!-node, frame!-op generated-by
+' drop-frame-node, drop-frame-op generated-by   ' frame-address-node, frame-address-op generated-by
 
-\ A loop keeps its limit, and above that the index less the limit, which counts up to zero.
-: index-with-limit, ( position limit -- ) swap frame-source push-source ;
-: index, ( position 0 -- ) swap frame-source frame>index + push-source ;
+: on-return-stack ( xt op effect flags "name" -- ) \ See RETURN-EFFECT.
+  >in @ kernel-word swap >in !  tuck +flags  h.data 1+ hc!  generates ;
 
-: native-do ( -- index-xt data )
-  2 need  nos constant? if ['] index-with-limit, nos >offset @ else ['] index, 0 then
-  over, minus, 2to-r, ;
-
-: native-skip-loop ( -- orig ) flush  0 via-s op-ldx indexed,  op-beq branch, ;
-
-: native-loop ( addr -- )
-  flush  1 via-s op-inc indexed,  dup op-bne branch-back,
-  0 via-s op-inc indexed,  op-bne branch-back, ;
-
-: native-+loop ( addr -- )
-  1 constants? if tos >offset @ else 0 then 0= if
-    step-loop near-call,  op-blo branch-back, exit
-  then
-  pop-constant >r flush
-  0 via-s op-ldx indexed,  r@ negate op-cmpx immediate,  r@ leax,  0 via-s op-stx indexed,
-  r> 0< if op-bhs else op-blo then branch-back, ;
+' to-r, shuffle-op 4 compile-only-flag on-return-stack >r
+' r-from, shuffle-op 1 compile-only-flag on-return-stack r>
+' r-fetch, shuffle-op 5 compile-only-flag on-return-stack r@
+' rdrop, shuffle-op 1 compile-only-flag on-return-stack rdrop
+' 2to-r, shuffle-op 8 compile-only-flag on-return-stack 2>r
+' 2r-from, shuffle-op 2 compile-only-flag on-return-stack 2r>
+' 2r-fetch, shuffle-op 10 compile-only-flag on-return-stack 2r@
+' call-word, helper-op any-cells compile-only-flag 2 + on-return-stack n>r
+' call-word, helper-op any-cells compile-only-flag 2 + on-return-stack nr>
+' call-word, helper-op gives-address 2 on-return-stack rp@
+' call-word, helper-op gives-address 2 on-return-stack rp!
+' call-word, helper-op gives-address 0 on-return-stack sp@

@@ -1,18 +1,29 @@
-\ The native back end: an optimising compiler to 6809 code.
+\ The native back end: from the flow graph to optimised 6809 code.
 \
-\ It keeps a model of the top of the stack. Stack words, numbers and added constants only change the
-\ model; instructions come out when a value is needed. At each call, branch and label the real
-\ stack is brought into line, with the top cell in D.
+\ It walks the graph with a model of both stacks, which says where each cell is: in a register, in
+\ memory, or nowhere, if it is a constant. Stack words, numbers and added constants only change the
+\ model, and instructions come out when a value is needed. Each branch carries the model with it.
+\ At a call the stacks are brought into their usual form, with the top cell in D.
 
 include instructions.fs
-include items.fs
+include cells.fs
 include registers.fs
-include conditions.fs
-include flush.fs
-include branches.fs
+include moves.fs
+include states.fs
+include edges.fs
+include meeting.fs
+include lookahead.fs
 include calls.fs
 include stack.fs
-include arithmetic.fs
-include memory.fs
 include frames.fs
+include branches.fs
+include conditions.fs
+include memory.fs
+include arithmetic.fs
+include logic.fs
+include multiply.fs
+include walk.fs
+include loops.fs
+include survey.fs
+include layout.fs
 include back-end.fs

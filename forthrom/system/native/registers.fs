@@ -1,89 +1,108 @@
-\ Moving items between registers and memory.
+\ Loading and storing registers, and knowing what they hold.
+\
+\ Besides being the source of cells, a register may be a copy of another source. Then a load is
+\ saved, or a store.
 
 private
-: frame-offset ( source -- n ) frame-origin - rdepth @ + ;
+: copy ( r -- addr ) cells byte-in-d + ;
+: holds? ( source r -- flag ) 2dup = if 2drop -1 else copy @ over = and 0<> then ;
+: in-d? ( cell -- flag ) @ in-d holds? ;
 
-: source, ( source opcode -- ) \ An instruction whose operand is a source in memory.
-  over first-address-source u< 0= if
-    over methods-top = if $20 + opcode, $9f c, mp , drop else extended, then exit
-  then
-  >r dup first-frame-source u< if u-slot @ - via-u else frame-offset via-s then r> indexed, ;
+: copier ( source -- r | 0 ) \ A register that is a copy of it.
+  dup 0= if exit then
+  dup in-d copy @ = if drop in-d exit then  dup in-x copy @ = if drop in-x exit then
+  in-y copy @ = in-y and ;
+: holder ( source -- r | 0 ) dup register? 0= if copier then ;
 
-: sets-zero-flag ( -- ) here zero-flag-at ! ;
+: stale ( source -- ) \ It is about to change, so nothing is a copy of it.
+  dup in-d copy @ = if in-d copy off then  dup in-x copy @ = if in-x copy off then
+  in-y copy @ = if in-y copy off then ;
+: stale-within ( low high -- )
+  in-d begin dup copy @ 3 pick 3 pick within if dup copy off then  1+ dup in-y > until drop 2drop ;
 
-\ When U has to pass the slot at U anyway, the instruction that reads it can pop it.
-: poppable? ( source item -- flag ) home over < 0= swap u-slot @ = and ;
+: register-bit ( r -- mask ) dup in-d = if drop d-bits else in-x = if x-bit else y-bit then then ;
 
-: add-index, ( source -- ) frame>index - dup op-addd source, cell+ op-addd source, ;
-: load-index, ( source -- ) frame>index - dup op-ldd source, cell+ op-addd source, ;
+: changed ( r -- )
+  dup stale  dup copy off  dup in-d = if byte-in-d off then
+  register-bit changed-registers @ or changed-registers ! ;
 
-: store-slot, ( slot opcode push-mask -- )
-  2 pick u-slot @ 2 - = if $36 c, c, drop u-slot ! else drop source, then ;
+\ A pinned register holds something that the next instruction needs.
+: pin ( r -- ) register-bit pinned @ or pinned ! ;
+: pinned? ( r -- x ) register-bit pinned @ and ;
+: unpin-all ( -- ) y-reserved @ y-bit and pinned ! ;
 
-: rebase ( item -- ) \ Add the offset of an item in D to D.
-  >offset @ ?dup 0= if exit then
-  dup op-addd immediate, sets-zero-flag
-  negate >r in-d items begin next-user dup while r@ over >offset +! 4 + repeat 2drop rdrop ;
+: idle? ( r -- flag ) dup pinned? if drop 0 else first-user 0= then ;
+: useful? ( r -- flag ) \ Is it a copy of something that will be wanted again?
+  copy @ dup if dup first-user 0<> swap first-address u< 0= in-light-loop @ and or then ;
 
-: spill-d ( -- ) \ Free D.
-  in-d first-user ?dup if
-    dup rebase  slot-for dup op-std $06 store-slot,  in-d swap retarget
-  then ;
+: free-index ( -- r | 0 )
+  in-x idle? 0= if in-y idle? in-y and exit then
+  in-light-loop @ if in-x useful? if in-y idle? in-y useful? 0= and if in-y exit then then then  in-x ;
 
-: load-d ( item -- )
-  dup @ >r
-  r@ 0= if >offset dup @ op-ldd immediate, off  rdrop sets-zero-flag exit then
-  r@ in-y = if drop rdrop $1f20 , exit then     \ TFR Y,D
-  r@ index? if drop r> load-index, sets-zero-flag exit then
-  r@ swap poppable? if rdrop pulu-d, 2 u-slot +! exit then
-  r> op-ldd source, sets-zero-flag ;
+: spare-register ( -- r ) \ It may have to be vacated.
+  free-index ?dup if exit then
+  in-d idle? in-x pinned? or  in-d pinned? 0= and if in-d else in-x pinned? if in-y else in-x then then ;
 
-: own-d ( item -- ) \ Make an item the only one in D. It may keep an offset.
-  dup in-d? if
-    in-d over other-user? 0= if drop exit then
-    in-d items next-user 2 pick over = if 4 + next-user then nip rebase
-    no-source over !  spill-d
-  else spill-d dup load-d then
-  in-d swap ! ;
+: value-register ( -- r ) in-d idle? if in-d useful? 0= if in-d exit then then  spare-register ;
 
-: into-d ( item -- ) dup own-d rebase ;
+\ The processor's flags. Z may tell whether a register is zero, and N its sign.
+4 constant only-z
+: sets-flags ( r -- ) flags-of !  dp @ flags-at ! ;
+: flags-tell ( -- r | r+only-z | 0 ) flags-at @ dp @ = flags-of @ and ;
 
-: source>x ( source -- )
-  dup in-d = if drop tfr-d-x, exit then
-  dup in-y = if drop $1f21 , exit then          \ TFR Y,X
-  dup index? 0= if op-ldx source, exit then
-  in-d first-user if tfr-d-x, load-index, $1e01 , else load-index, tfr-d-x, then ;  \ EXG D,X
+: via ( r -- register ) in-x = if via-x else via-y then ;
+: op-load ( r -- opcode ) dup in-d = if drop op-ldd else in-x = if op-ldx else op-ldy then then ;
+: op-store ( r -- opcode ) op-load 1+ ;
+: op-compare ( r -- opcode ) dup in-d = if drop op-cmpd else op-load 2 - then ;
 
-: into-x ( item -- ) 2@ ?dup if source>x leax, else op-ldx immediate, then ;
+: source, ( source opcode -- ) \ An instruction whose operand is in memory.
+  >r dup first-address u< 0= if r> extended, exit then
+  dup first-frame-slot u< 0= if frame-slot pushed @ swap - via-s r> indexed, exit then
+  dup first-slot u< if at-pointer - pointer-offset @ + pointer-register @ via else u-slot @ - via-u then
+  r> indexed, ;
 
-: into-slot ( item slot -- ) over into-x  dup op-stx $10 store-slot,  0 swap rot 2! ;
+: move-u ( slot -- ) dup u-slot @ - leau,  u-slot ! ;
 
-: make-operand ( item -- ) \ Make an item a constant, or a cell in memory with no offset.
-  dup constant? if drop exit then
-  dup in-d? if dup rebase spill-d then
-  dup 2@ memory? 0= or if dup slot-for into-slot else drop then ;
+: raised-s ( position -- ) \ An interrupt may now write over what is beyond it.
+  dup pushed !  first-frame-slot swap frame-slot stale-within ;
+: move-s ( position -- ) pushed @ over - ?dup if leas, raised-s else drop then ;
 
-: operand, ( item opcode -- ) >r 2@ ?dup if nip r> source, else r> immediate, then ;
+\ One instruction pushes Y, X and D, in that order.
+: push, ( mask opcode -- )
+  pushed-at @ dp @ = if
+    dp @ 2 - c@ over =  2 pick 2* dp @ 1- c@ dup negate and > 0= and
+    if drop dp @ 1- tuck c@ or swap c! exit then
+  then c, c,  dp @ pushed-at ! ;
+$34 constant op-pshs   $36 constant op-pshu
 
-: last-operand, ( opcode -- ) \ With the top item as the operand, which is its last use.
-  tos @ nos poppable? if $20 + opcode, $c1 c, 2 u-slot +! else tos swap operand, then ;
+: store-to ( r source -- ) \ No cell may have that source.
+  dup stale  2dup swap copy !
+  dup u-slot @ 2 - = u-still @ 0= and if u-slot !  register-bit op-pshu push, exit then
+  dup frame-slot? if
+    dup frame-slot pushed @ 2 + = if drop 2 pushed +!  register-bit op-pshs push, exit then
+    dup frame-slot pushed @ max move-s
+  then  over op-store source, sets-flags ;
 
-: evict ( slot -- ) \ Move a slot's value elsewhere, because the slot is about to be written.
-  in-y first-user y-reserved @ or if dup op-ldx source,  free-slot dup op-stx source,
-  else dup op-ldy source, in-y then retarget ;
+\ If a stack's pointer has to pass a slot anyway, the instruction that reads the slot can pop it.
+: u-pops? ( source cell -- flag ) data-home over < 0=  swap u-slot @ = and  u-still @ 0= and ;
+: s-pops? ( cell -- flag )
+  dup @ pushed @ frame-slot =  pushed @ nominal @ > and  u-still @ 0= and
+  if other-user 0= else drop 0 then ;
 
-: send-home ( item -- ) \ Put an item where the real stack has it.
-  dup at-home? if drop exit then
-  dup home 2dup swap other-user? if dup evict then
-  over in-d? if over rebase dup op-std $06 store-slot, else
-    over 2@ in-y <> or if into-slot exit then
-    dup op-sty $20 store-slot,
-  then 0 swap rot 2! ;
+: transfer, ( from to -- )
+  over in-d = over in-d = or if 1- swap 1- swap tfr, else swap via 0 swap rot via lea-to, then ;
 
-: settle-below ( item -- ) items begin 2dup u> while dup send-home 4 + repeat 2drop ;
-: move-u ( slot -- ) u-slot @ - leau, ;
+: load ( cell r -- ) \ Load a cell's source, or its value if it is a constant. No cell may have r.
+  >r r@ changed  dup @
+  dup 0= if drop dup >offset @ r@ op-load immediate,  0 r@ rot 2!  r> sets-flags exit then
+  dup register? if dup r@ transfer,  r> copy ! drop exit then
+  over s-pops? if drop r@ register-bit puls,  pushed @ 2 - raised-s  r> swap ! exit then
+  dup tos u-pops? if r@ register-bit pulu,  2 u-slot +! else dup r@ op-load source,  r@ sets-flags then
+  dup first-slot u< if drop r> swap ! else r> copy ! drop then ;
 
-: should-swap? ( -- flag ) \ Would the operands be better the other way round?
-  tos constant? if 0 exit then
-  nos constant?  tos in-d? nos in-d? 0= and or ;
-: commute ( -- ) should-swap? if tos nos exchange then ;
+: rebase ( cell -- ) \ Add the offset of a cell in a register to that register.
+  2@ over 0= if 2drop exit then  >r  r@ changed
+  dup r@ in-d = if op-addd immediate, in-d else r@ via lea-by, r@ only-z + then sets-flags
+  negate frame-cell @ begin dup tos u> 0= while
+    dup @ r@ = if 2dup >offset +! then 4 +
+  repeat 2drop rdrop ;

@@ -1,10 +1,10 @@
-\ Locals live on the return stack. The compiler counts the stack's depth, so each is at a known
-\ offset from S and costs no frame pointer. A local has a header, whose data is its position.
+\ Locals are cells of the return stack. The compiler counts the stack's depth, so each is at a known
+\ offset from S, or in a register. A local has a header, whose data is its position.
 
 private
 : local-position ( nt -- position )
   dup own-local? 0= if name>string outer-local throw-about then
-  rdepth-lost @ if name>string locals-lost throw-about then  data@ ;
+  data@ ;
 
 : local, ( nt -- ) local-position frame@, ;
 
@@ -18,14 +18,14 @@ private
 
 \ A local's xt is its name token, so its optimiser gets that.
 : local-header ( c-addr u -- nt ) \ A cell-sized local that has no position yet.
-  level @ 0= -14 ?throw  no-inlining  new-header >r
+  level @ 0= -14 ?throw  new-header >r
   local-kind r@ kind!  compile-only-flag r@ +flags  level @ r@ h.size h!
   ['] (compile-only) r@ h.code h!  1 r@ h.page hc!
   ['] local, r@ h.compiler h!  ['] local-setter r@ h.setter h!
   visible-locals @ r@ h.link h!  r> dup visible-locals ! ;
 
 : claim-frame ( nt -- ) \ What has just gone on the return stack is this local.
-  rdepth @ dup frame ! swap data! ;
+  rdepth @ over data!  extend-frame ;
 
 : bind-local ( nt -- ) postpone >r claim-frame ;
 
@@ -36,8 +36,12 @@ private
 
 : skip-to-end ( "names :}" -- ) begin next-token s" :}" same-name? until ;
 
+: comment? ( c-addr u -- c-addr u flag ) s" \" token? >r s" (" token? r> or ;
+: next-word ( "name" -- c-addr u ) \ Past any comments.
+  begin next-token comment? while found name>xt execute repeat ;
+
 : declare-locals ( "names" -- n c-addr u ) \ Up to one of the three marks.
-  0 begin next-token  s" |" token? >r s" --" token? >r s" :}" token? r> or r> or 0=
+  0 begin next-word  s" |" token? >r s" --" token? >r s" :}" token? r> or r> or 0=
   while local-header drop 1+ repeat ;
 
 : bind-locals ( arguments others -- ) \ Give places to the newest locals; the others start as zero.
@@ -53,4 +57,4 @@ public
   s" :}" same-name? 0= if skip-to-end then  bind-locals ; directive
 
 : locals| ( i*x "names |" -- ) \ Declare locals; the first takes the top cell.
-  begin next-token s" |" token? 0= while (local) repeat 2drop ; directive
+  begin next-word s" |" token? 0= while (local) repeat 2drop ; directive

@@ -24,4 +24,4 @@ public
 : forget ( "name" -- ) \ Forget a word and all that came after it.
   parse-nt  dup first-rom-nt u>= over h.code h@ user-start here 1+ within 0= or
   if name>string -15 throw-about then
-  dup unload-newer  dup h.code h@ swap h.previous h@  dup latest !  forget-to ;
+  dup record-forgetting  dup unload-newer  dup h.code h@ swap h.previous h@  dup latest !  forget-to ;
