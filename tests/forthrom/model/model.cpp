@@ -47,14 +47,23 @@ Word effect(std::string text, int takes, int gives, std::function<void(State&)> 
 
 void add_shuffles(std::vector<Word>& words) {
   const std::vector<Word> shuffles{
-      shuffle("dup", 1, "aa"),      shuffle("drop", 1, ""),
-      shuffle("swap", 2, "ba"),     shuffle("over", 2, "aba"),
-      shuffle("rot", 3, "bca"),     shuffle("-rot", 3, "cab"),
-      shuffle("nip", 2, "b"),       shuffle("tuck", 2, "bab"),
-      shuffle("2dup", 2, "abab"),   shuffle("2drop", 2, ""),
-      shuffle("2swap", 4, "cdab"),  shuffle("2over", 4, "abcdab"),
-      shuffle("2 pick", 3, "abca"), shuffle("5 pick", 6, "abcdefa"),
-      shuffle("3 roll", 4, "bcda"), shuffle("2>r 2r@ 2r>", 2, "abab"),
+      shuffle("dup", 1, "aa"),
+      shuffle("drop", 1, ""),
+      shuffle("swap", 2, "ba"),
+      shuffle("over", 2, "aba"),
+      shuffle("rot", 3, "bca"),
+      shuffle("-rot", 3, "cab"),
+      shuffle("nip", 2, "b"),
+      shuffle("tuck", 2, "bab"),
+      shuffle("2dup", 2, "abab"),
+      shuffle("2drop", 2, ""),
+      shuffle("2swap", 4, "cdab"),
+      shuffle("2over", 4, "abcdab"),
+      shuffle("2 pick", 3, "abca"),
+      shuffle("5 pick", 6, "abcdefa"),
+      shuffle("3 roll", 4, "bcda"),
+      shuffle("9 pick", 10, "abcdefghija"),
+      shuffle("2>r 2r@ 2r>", 2, "abab"),
   };
   for (int copies = 0; copies < 3; ++copies)
     words.insert(words.end(), shuffles.begin(), shuffles.end());
@@ -93,10 +102,13 @@ void add_arithmetic(std::vector<Word>& words) {
     words.push_back(unary(number + " lshift", [=](int a) { return unsigned_value(a) << n; }));
     words.push_back(unary(number + " rshift", [=](int a) { return unsigned_value(a) >> n; }));
   }
-  for (const int n : {-3, 4, 10, 255, 512}) {
+  for (const int n : {-3, 1, 3, 4, 7, 10, 12, 100, 255, 512, 1000, 32767}) {
     const std::string number = std::to_string(n);
     words.push_back(unary(number + " *", [=](int a) { return a * n; }));
     words.push_back(unary(number + " /", [=](int a) { return floored(a, n); }));
+    words.push_back(unary(number + " /mod xor",
+                          [=](int a) { return floored(a, n) ^ (a - floored(a, n) * n); }));
+    words.push_back(unary(number + " and", [=](int a) { return a & n; }));
     words.push_back(unary(number + " mod", [=](int a) { return a - floored(a, n) * n; }));
   }
 }
@@ -147,6 +159,19 @@ void add_memory(std::vector<Word>& words) {
   });
   add_access(words, "300 swap +!", 0, 0,
              [](State& s, unsigned at) { s.store(at, s.fetch(at) + 300); });
+  add_access(words, "count nip", 0, 1, [](State& s, unsigned at) { s.push(s.memory.at(at)); });
+  add_access(words, "1 swap +!", 0, 0, [](State& s, unsigned at) { s.store(at, s.fetch(at) + 1); });
+  add_access(words, "@ +", 1, 1, [](State& s, unsigned at) { s.push(s.pop() + s.fetch(at)); });
+  add_access(words, "@ <", 1, 1, [](State& s, unsigned at) {
+    s.push(flag(signed_value(s.pop()) < signed_value(s.fetch(at))));
+  });
+  add_access(words, "c@ 0=", 0, 1,
+             [](State& s, unsigned at) { s.push(flag(s.memory.at(at) == 0)); });
+  words.push_back(effect("7 and m + 0 over cell+ ! @", 1, 1, [](State& s) {
+    const unsigned at = s.pop() & 7U;
+    s.store(at + 2, 0);
+    s.push(s.fetch(at));
+  }));
   words.push_back(effect("v", 0, 1, [](State& s) { s.push(s.value); }));
   words.push_back(effect("to v", 1, 0, [](State& s) { s.value = s.pop(); }));
 }
@@ -160,6 +185,12 @@ const std::vector<Word>& basic_words() {
     add_arithmetic(all);
     add_comparisons(all);
     add_memory(all);
+    add_memory(all);
+    for (Word& word : all) {
+      const std::string& text = word.code.text;
+      word.calls = text.starts_with("1 or") || text.starts_with("15 and") ||
+                   text.starts_with("m*") || text.starts_with("-3 ");
+    }
     return all;
   }();
   return words;

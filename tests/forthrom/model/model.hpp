@@ -14,7 +14,7 @@ using Cells = std::vector<Cell>;
 
 inline constexpr unsigned kMemoryBytes = 18;
 
-enum class Flow : std::uint8_t { kOn, kLeave, kExit };
+enum class Flow : std::uint8_t { kOn, kLeave, kExit, kThrow };
 
 struct State {
   Cells stack;
@@ -50,6 +50,7 @@ struct Word {
   Code code;
   int takes = 0;
   int gives = 0;
+  bool calls = false;  // it compiles to a call, so cells cannot stay in registers
 };
 
 // Stack, arithmetic and memory words. They use `m`, a buffer, and `v`, a value.
