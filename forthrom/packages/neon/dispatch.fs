@@ -55,14 +55,16 @@ code-page @ 8 lshift constant class-window
 
 \ And with no change of page, for the user's classes. A link of $8000 or more may lead into the page.
 near
-code late-send ( i*x object selector -- j*x )
-  y pulu,  -2 ,y ldx,  2 l# ble,  class.self ,x cmpx,  2 l# bne,  class.indexed ,x tst,  1 l# bne,
+label send-to-y   \ the selector is in D
+  -2 ,y ldx,  2 l# ble,  class.self ,x cmpx,  2 l# bne,  class.indexed ,x tst,  1 l# bne,
       search,  2 l# ble,  found,  2 run,  mp stx,  next,
 1 l:  search,  2 l# ble,  found,  push-length,  4 run,  mp stx,  next,
 2 l:
   in-pages? [if]  window ldx,  x pshs,  class-window # ldx,  window stx,  [else]  x pshs,  [then]
   paged-send jmp,
 end-code
+
+code late-send ( i*x object selector -- j*x )  y pulu,  send-to-y jmp,  end-code
 
 exportable
 : format ( addr elements class -- ) \ Write the headers of an object's indexed areas.

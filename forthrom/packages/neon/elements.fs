@@ -40,9 +40,17 @@ variable kept-area     \ the last of its three locals: the width, the limit and 
 : kept? ( -- flag ) in-indexed-method? kept-area @ and ;
 : kept, ( n -- ) kept-area @ swap 0 ?do h.link h@ loop name, ;   \ 0 the first element, 1 the limit, 2 the width
 
-: check, ( -- )
-  range-checks @ 0= if exit then
-  postpone dup 1 kept, postpone u< postpone 0= postpone if  postpone ixdata postpone out-of-range  postpone then ;
+exportable
+: within-limit ( index limit -- index ) over u<= if ixdata out-of-range then ;
+paged
+
+\ The way out never returns. So the check can be one step of the compiler, which keeps its registers.
+: within-limit, ( -- )
+  2 need  tos make-operand  nos in-register  dup op-compare last-operand,  pop-cell
+  op-blo skip, swap  dup in-d = if drop else in-d transfer, then  refused op-call extended,  skipped ;
+' within-limit, binary-op generates within-limit
+
+: check, ( -- ) range-checks @ if 1 kept, postpone within-limit then ;
 
 : unchecked? ( -- flag ) in-indexed-method? range-checks @ 0= and ;
 

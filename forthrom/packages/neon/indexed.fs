@@ -15,10 +15,13 @@ label area>x   \ keeps D
   no-area # ldx,  d pc puls,
 end-code
 
+label refused   \ the index in D
+  area>x bsr,  d pshu,  x d tfr,  ' out-of-range call,
+end-code
+
 label checked-area>x   \ the index is in D
   mp ldx,  2 ,x ldy,  eq if,  0 ,x ldx,  else,  area>x bsr,  then,
-  area.limit ,x cmpd,  lo if,  rts,  then,
-  d pshu,  x d tfr,  ' out-of-range call,
+  area.limit ,x cmpd,  refused bhs,  rts,
 end-code
 
 code (at1) ( index -- char )

@@ -21,7 +21,7 @@ private
 
 : leaf? ( nt -- flag ) \ True only if no byte of its code could be a JSR or a JMP.
   dup h.code h@ swap h.size h@ bounds ?do
-    i code-c@ dup $bd = swap $7e = or if false unloop exit then
+    i code-c@ $30 - dup op-call = swap op-jump = or if false unloop exit then
   loop true ;
 
 \ A method that calls nothing cannot recurse, and the stack has spare cells for it.

@@ -23,7 +23,7 @@ variable receiver-place   \ a public object's address, or an instance variable's
 
 : element, ( width -- )
   >r  range-checks @ if
-    postpone dup  area.limit area, postpone @  postpone u< postpone 0= postpone if
+    postpone dup  area.limit area, postpone @  postpone u>= postpone if
       0 area, postpone out-of-range
     postpone then
   then
@@ -34,11 +34,17 @@ variable receiver-place   \ a public object's address, or an instance variable's
 : indexing? ( nt -- flag )
   >r  r@ ['] ixdata is?  r@ ['] ^elem is? or  r@ ['] at1 is? or  r> ['] to1 is? or ;
 
+: step@ ( nt offset -- arg op ) 2dup s.arg + h@ -rot hc@ ;
+
 : harmless? ( nt -- flag ) \ Can it neither see the methods stack nor run a word that does?
   dup fixed-value? if data@ mp <> exit then
-  dup kind@ value-kind =  over kind@ primitive-kind = or  swap flags@ reach-bits and 0= and ;
-
-: step@ ( nt offset -- arg op ) 2dup s.arg + h@ -rot hc@ ;
+  dup flags@ reach-bits and if drop false exit then
+  dup kind@ value-kind =  over kind@ primitive-kind = or if drop true exit then
+  dup flags@ recipe-flag and 0= over h.compiler h@ or if drop false exit then
+  dup recipe-bounds ?do
+    dup i step@ dup mention-op = if drop recurse else nip literal-op = then
+    0= if drop false unloop exit then
+  /step +loop  drop true ;
 
 : receiver-uses ( nt -- n ) \ How often a recipe names its object; 0 if it cannot be opened.
   0 {: nt uses :}
@@ -67,7 +73,7 @@ variable receiver-place   \ a public object's address, or an instance variable's
     ['] ^elem of drop class.width receiver@ element, endof
     ['] at1 of drop 1 element, postpone c@ endof
     ['] to1 of drop 1 element, postpone c! endof
-    swap use-name
+    swap name,
   endcase ;
 
 : open-method ( nt -- )

@@ -29,7 +29,9 @@ private
   receiver-class @ this-class @ = class.width receiver@ and if length-used on then
   dup method-name accessor? if method-name open-method else call-method, then ;
 
-: late-send, ( selector -- ) literal, postpone late-send ;
+: late-send, ( selector -- )
+  optimizing @ 0= if literal, postpone late-send exit then
+  machine[ reg-d reg-y tfr,  op-ldd immediate,  send-to-y jsr, ]machine ;
 
 : ivar-receiver ( ivar -- )
   dup ivar.offset class@ swap ivar.class class@ ?dup 0= if root-class @ then  private-mode receiver! ;
