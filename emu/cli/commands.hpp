@@ -18,6 +18,8 @@ std::unique_ptr<Command> make_info_command();
 std::unique_ptr<Command> make_seed_command();
 std::unique_ptr<Command> make_describe_command();
 
+inline constexpr std::uint64_t kMostFrames = 1'000'000'000'000;  // For --frames.
+
 using Commands = std::vector<std::unique_ptr<Command>>;
 
 // In the order of the help.

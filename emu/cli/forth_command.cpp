@@ -3,11 +3,15 @@
 #include <algorithm>
 
 #include "emu/cli/commands.hpp"
+#include "emu/cli/cycle_profile.hpp"
 #include "emu/cli/forth_steps.hpp"
 #include "emu/cli/machine_options.hpp"
 #include "emu/cli/terminal/console.hpp"
 #include "emu/cli/terminal/keyboard.hpp"
+#include "emu/cli/trace_input.hpp"
 #include "emu/files/cartridge_file.hpp"
+#include "emu/files/eeprom_file.hpp"
+#include "emu/files/io/native_path.hpp"
 #include "emu/inspect/forth/completion.hpp"
 #include "emu/session/lockup.hpp"
 #include "forthrom/rom.hpp"
@@ -34,8 +38,15 @@ class ForthCommand : public Command {
         phrase_option("--compare", "Print this word in each threading model, with bytes and cycles",
                       compare_),
         output_file("--blocks", "Keep the blocks in this file", blocks_),
+        text("--files", "FOLDER", "The only folder in which the package files may write", files_),
+        output_file("--eeprom", "Keep the cartridge's EEPROM in this file", eeprom_path_),
+        number("--frames",
+               "Run until this many frames have passed since power-on, and then succeed", frames_,
+               0, kMostFrames),
         input_file("--rom", "Use this image in place of the built-in Forth cartridge", rom_),
     };
+    input_.declare(options);
+    profile_.declare(options);
     recorder_.declare(options);
     machine_options_.declare(options);
     return options;
@@ -44,19 +55,31 @@ class ForthCommand : public Command {
   int run() override {
     const bool studying = !step_.empty() || !compare_.empty();
     if (studying && interactive_) throw UsageError("--step and --compare do not open a prompt");
-    if (sources_.empty() && input_is_terminal()) interactive_ = !studying;
-    if (sources_.empty() && !input_is_terminal() && !interactive_) sources_.push_back({"-", true});
+    const bool timed = frames_ != kNoFrames || input_.given();
+    if (timed && (studying || interactive_)) {
+      throw UsageError("--frames and --input do not go with -i, --step or --compare");
+    }
+    if (sources_.empty() && input_is_terminal()) interactive_ = !studying && !timed;
+    if (sources_.empty() && !input_is_terminal() && !interactive_ && !input_.given()) {
+      sources_.push_back({"-", true});
+    }
     host::ForthSession session = make_session();
-    Machine machine = machine_options_.power_on(cartridge());
+    Machine machine = machine_options_.power_on(cartridge(), input_.profile());
     recorder_.start(machine);
+    if (!eeprom_path_.empty()) {
+      if (machine.eeprom().empty()) throw host::Error(rom_, "the cartridge has no EEPROM");
+      eeprom_.emplace(eeprom_path_, machine);
+    }
 
     Console console({.prompt = interactive_,
                      .input_is_source = reads_input(),
                      .word_names = [&machine] { return inspect::word_names(machine); }},
-                    [this](Machine& running) { recorder_.collect(running); });
-    host::Ending ending = host::run_forth(
-        machine, session, console,
-        {.max_cycles = machine_options_.max_cycles, .stop_at_error = !interactive_});
+                    [this](Machine& running) {
+                      recorder_.collect(running);
+                      profile_.follow(running);
+                      if (eeprom_) eeprom_->update(running);
+                    });
+    host::Ending ending = run_sources(machine, session, console);
     if (ending == host::Ending::kFinished && !compare_.empty()) {
       print_comparison(machine, session, console, compare_, evaluated_texts());
     }
@@ -64,6 +87,7 @@ class ForthCommand : public Command {
       ending = print_steps(machine, session, console, step_, machine_options_.max_cycles);
     }
     console.close();
+    profile_.print();
 
     const int status = conclude(ending, machine, session);
     for (const host::SharedSource& source : session.sources().all())
@@ -80,6 +104,23 @@ class ForthCommand : public Command {
 
     [[nodiscard]] bool is_input() const { return is_file && text == "-"; }
   };
+
+  static constexpr std::uint64_t kNoFrames = UINT64_MAX;
+
+  host::Ending run_sources(Machine& machine, host::ForthSession& session, Console& console) {
+    const std::uint64_t end = frames_ == kNoFrames ? UINT64_MAX : frames_ * kCyclesPerFrame;
+    const host::RunOptions options{.max_cycles = std::min(end, machine_options_.max_cycles),
+                                   .stop_at_error = !interactive_,
+                                   .observer = profile_.start(machine)};
+    host::Ending ending = host::Ending::kFinished;
+    if (!input_.given()) ending = host::run_forth(machine, session, console, options);
+    if (ending == host::Ending::kFinished && (input_.given() || frames_ != kNoFrames)) {
+      host::trace::Player player = input_.make_player(machine, session);
+      ending = play_forth(player, machine, session, console, options, frames_ == kNoFrames);
+    }
+    const bool on_time = ending == host::Ending::kCycleLimit && end <= machine_options_.max_cycles;
+    return on_time ? host::Ending::kFinished : ending;
+  }
 
   Option source_option(const char* names, const char* value, const char* help, bool is_file) {
     return {.names = names,
@@ -121,10 +162,17 @@ class ForthCommand : public Command {
     if (std::ranges::count_if(sources_, &SourceArgument::is_input) > 1) {
       throw UsageError("standard input can be read only once");
     }
+    if (reads_input() && input_.given()) {
+      throw UsageError("with --input the keys come from the trace, so the sources must be files");
+    }
+    if (!files_.empty() && !std::filesystem::is_directory(host::native_path(files_))) {
+      throw host::Error(files_, "not a folder");
+    }
     host::ForthSession session(
-        {.prompt = interactive_,
-         .patient_key_test = true,
-         .blocks = blocks_.empty() ? nullptr : std::make_shared<host::BlockFile>(blocks_)});
+        {.prompt = interactive_ || input_.given(),
+         .patient_key_test = !input_.given(),
+         .blocks = blocks_.empty() ? nullptr : std::make_shared<host::BlockFile>(blocks_),
+         .files = files_});
     for (const SourceArgument& source : sources_) {
       if (source.is_input()) {
         session.queue_input("<stdin>");
@@ -167,6 +215,12 @@ class ForthCommand : public Command {
   std::string step_;
   std::string compare_;
   std::string blocks_;
+  std::string files_;
+  std::string eeprom_path_;
+  std::optional<host::EepromFile> eeprom_;
+  std::uint64_t frames_ = kNoFrames;
+  TraceInput input_;
+  CycleProfile profile_;
   std::string rom_;
   MachineOptions machine_options_;
   Recorder recorder_;

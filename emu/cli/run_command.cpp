@@ -3,18 +3,18 @@
 #include <algorithm>
 
 #include "emu/cli/commands.hpp"
+#include "emu/cli/cycle_profile.hpp"
 #include "emu/cli/machine_options.hpp"
+#include "emu/cli/symbol_options.hpp"
 #include "emu/cli/terminal/interrupt.hpp"
+#include "emu/cli/trace_input.hpp"
 #include "emu/files/eeprom_file.hpp"
 #include "emu/files/io/paths.hpp"
 #include "emu/session/lockup.hpp"
 #include "emu/session/state_file.hpp"
-#include "emu/trace/player.hpp"
 
 namespace forthrex::cli {
 namespace {
-
-constexpr std::uint64_t kMaxFrames = 1'000'000'000'000;
 
 class RunCommand : public Command {
  public:
@@ -25,13 +25,21 @@ class RunCommand : public Command {
         input_file("CARTRIDGE", "A .bin, .vec, .gam or .zip file; without one the slot is empty",
                    path_),
         required(
-            number("--frames", "How many frames of 30,000 cycles to run", frames_, 0, kMaxFrames)),
-        input_file("--input", "Give the machine the input of this trace", input_, "TRACE"),
+            number("--frames", "How many frames of 30,000 cycles to run", frames_, 0, kMostFrames)),
+        {.names = "--symbols",
+         .value = "FILE",
+         .help = "Take names from this symbol file, map or listing, not from those beside the "
+                 "cartridge",
+         .take = [this](const std::string& path) { symbol_files_.push_back(path); },
+         .repeats = true,
+         .use = Use::kInput},
         text("--load-state", "FILE", "Start from this save state", load_state_),
         output_file("--save-state", "Save the state at the end", save_state_),
         output_file("--eeprom", "Keep the cartridge's EEPROM in this file", eeprom_path_),
         flag("--drift", "Let the beam drift, as on a worn console", drift_),
     };
+    input_.declare(options);
+    profile_.declare(options);
     slot_.declare(options);
     recorder_.declare(options);
     machine_options_.declare(options);
@@ -43,8 +51,8 @@ class RunCommand : public Command {
     if (host::canonical_path(load_state_) != host::canonical_path(save_state_)) {
       outputs().protect(load_state_);
     }
-    Machine machine =
-        slot_.power_on(path_, machine_options_, input_.empty() ? Profile{} : kFirstProfile);
+    Machine machine = slot_.power_on(path_, machine_options_, input_.profile());
+    if (profile_.wanted() || input_.given()) symbols_ = load_symbols(symbol_files_, path_);
     if (path_.empty()) path_ = "the empty slot";
     if (const std::string warning = host::describe_missing_header(machine);
         !warning.empty() && load_state_.empty()) {
@@ -60,6 +68,7 @@ class RunCommand : public Command {
     if (!eeprom_path_.empty()) eeprom_.emplace(eeprom_path_, machine);
 
     const std::string failure = run_frames(machine);
+    profile_.print();
     if (!failure.empty()) fmt::print(stderr, "{}: {}\n", path_, failure);
     if (failure.empty() && !save_state_.empty())
       host::save_state_file(save_state_, machine, &session_);
@@ -78,6 +87,7 @@ class RunCommand : public Command {
       const std::uint64_t end = (frame + 1) * kCyclesPerFrame;
       player.run_until(std::min(end, machine_options_.max_cycles));
       recorder_.collect(machine);
+      profile_.follow(machine);
       if (eeprom_) eeprom_->update(machine);
       throw_if_interrupted();
       if (machine.locked_up()) {
@@ -91,22 +101,22 @@ class RunCommand : public Command {
 
   // What the cartridge sends down its serial line goes to standard output.
   host::trace::Player make_player(Machine& machine) {
-    host::trace::Player player(machine, &session_);
+    host::trace::Player player = input_.make_player(machine, session_, symbols_);
+    player.observer = profile_.start(machine, symbols_);
     player.on_output = [](const host::Output& output) {
       fmt::print("{}", output.text);
       if (output.error) fmt::print(stderr, "{}", output.error->describe());
     };
-    if (!input_.empty()) {
-      host::trace::summarise(input_);
-      player.start(host::trace::Reader(input_));
-    }
     return player;
   }
 
   std::string path_;
   std::uint64_t frames_ = 0;
   SlotOptions slot_;
-  std::string input_;
+  TraceInput input_;
+  CycleProfile profile_;
+  std::vector<std::string> symbol_files_;
+  host::DebugInfo symbols_;
   std::string load_state_;
   std::string save_state_;
   std::string eeprom_path_;

@@ -8,6 +8,7 @@
 namespace forthrex::cli {
 
 host::DebugInfo load_symbols(const std::vector<std::string>& named, const std::string& cartridge) {
+  if (named.empty() && cartridge.empty()) return {};
   host::DebugInfo info =
       named.empty() ? host::read_symbols_beside(cartridge) : host::read_symbol_files(named);
   if (!named.empty() && info.files.empty() && !info.problems.empty()) {

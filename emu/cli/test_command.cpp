@@ -7,6 +7,7 @@
 #include "emu/cli/machine_options.hpp"
 #include "emu/cli/test/batch.hpp"
 #include "emu/cli/test/junit.hpp"
+#include "emu/cli/trace_input.hpp"
 #include "emu/files/io/files.hpp"
 #include "emu/files/io/native_path.hpp"
 #include "emu/files/io/paths.hpp"
@@ -43,6 +44,7 @@ std::vector<std::string> files_of(const std::string& trace) try {
   const host::trace::Setup& setup = reader.setup();
   std::vector<host::trace::NamedFile> named = setup.sources;
   named.insert(named.end(), {setup.cartridge, setup.bios, setup.state});
+  named.insert(named.end(), setup.symbols.begin(), setup.symbols.end());
   std::vector<std::string> files{trace};
   for (const host::trace::NamedFile& file : named) {
     if (!file.name.empty()) files.push_back(reader.locate(file.name));
@@ -65,7 +67,8 @@ class TestCommand : public Command {
                jobs_, 1, kMaxJobs),
         {"--shard", "I/N", "Replay only the Ith of every N traces, counting from 1",
          [this](const std::string& value) { take_shard(value); }},
-        text("--pictures", "FOLDER", "Save the pictures of failures here, not beside their traces",
+        text("--pictures", "FOLDER",
+             "Save screenshots and the pictures of failures here, not beside their traces",
              batch_.picture_folder),
     };
     machine_options_.declare(options);
@@ -88,6 +91,9 @@ class TestCommand : public Command {
     }
     batch_.jobs = static_cast<std::size_t>(jobs_);
     batch_.options.forth = builtin_forth_cartridge;
+    batch_.options.find_word = find_forth_word;
+    batch_.options.profile = machine_options_.profile;
+    batch_.options.screenshot_folder = batch_.picture_folder;
     batch_.options.bios = machine_options_.bios;
     batch_.options.max_cycles = machine_options_.max_cycles;
 

@@ -5,7 +5,7 @@
 #include <iterator>
 #include <utility>
 
-#include "emu/trace/writer.hpp"
+#include "emu/trace/memory_test.hpp"
 
 namespace forthrex::host::trace {
 namespace {
@@ -18,11 +18,11 @@ std::uint64_t mix(std::uint64_t hash, std::uint64_t value) {
   return hash ^ hash >> 32;
 }
 
-std::string describe_memory(const Check& check, const Machine& machine) {
-  std::vector<std::uint8_t> bytes((check.value.size() + 1) / 3);
-  std::uint16_t address = check.address;
-  for (std::uint8_t& byte : bytes) byte = machine.peek(address++);
-  return format_bytes(bytes);
+Finding examine_memory(const Check& check, const Machine& machine) {
+  const MemoryTest test(check);
+  Check actual = check;
+  actual.value = test.describe(machine);
+  return {test.holds(machine), std::move(actual), check.relation == Relation::kEqual};
 }
 
 // `some` stands for any value but `none`.
@@ -67,7 +67,9 @@ Finding Evidence::examine(const Check& check, const Machine& machine) {
   using enum Check::Subject;
   switch (check.subject) {
     case kError: return examine_error(check);
-    case kMemory: return compare(check, describe_memory(check, machine));
+    case kMemory:
+    case kByte:
+    case kWord: return examine_memory(check, machine);
     case kPicture: return compare(check, describe_picture(machine), "blank", "lit");
     case kSound: return compare(check, std::exchange(sound_, {}).describe(), "silent", "audible");
     default: return examine_output(check);

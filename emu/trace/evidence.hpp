@@ -22,6 +22,7 @@ class Sound {
   explicit Sound(std::span<const std::int16_t> frame);
 
   void append(const Sound& frame);
+  [[nodiscard]] bool audible() const { return audible_; }
   [[nodiscard]] std::string describe() const;
 
  private:
@@ -40,6 +41,7 @@ class Evidence {
  public:
   void add(const Output& output);
   void add_frame(const Machine& machine) { sound_.append(Sound(machine.frame_audio())); }
+  // Any but a check of likeness. Its address is no longer a name.
   Finding examine(const Check& check, const Machine& machine);
 
   // Errors that no check has taken.

@@ -5,13 +5,12 @@
 #include <algorithm>
 #include <array>
 
+#include "emu/files/io/path_parts.hpp"
 #include "emu/machine/machine.hpp"
 #include "emu/trace/writer.hpp"
 
 namespace forthrex::host::trace {
 namespace {
-
-constexpr std::size_t kHashDigits = 16;
 
 bool is_hex(std::string_view word, std::size_t digits) {
   std::uint64_t value = 0;
@@ -33,16 +32,71 @@ std::vector<std::uint8_t> parse_bytes(Words& words) {
   return bytes;
 }
 
-std::uint16_t parse_address(Words& words) {
-  return static_cast<std::uint16_t>(words.number("an address, such as $C880,", 0, 0xFFFF));
+// Whatever is not a number is a name.
+void parse_address(Words& words, std::uint16_t& address, std::string& name) {
+  if (words.at_end() || words.peek().starts_with('$') || parse_integer(words.peek())) {
+    address =
+        static_cast<std::uint16_t>(words.number("a name, or an address such as $C880,", 0, 0xFFFF));
+  } else {
+    name = words.name("a name");
+  }
 }
 
 void require_room(std::uint16_t address, std::size_t count) {
   if (address + count > 0x10000) throw SyntaxError("the bytes run past $FFFF");
 }
 
+void parse_number_value(Words& words, Check& check, Place& place, bool may_be_open) {
+  const auto* relation = std::ranges::find(kRelations, words.peek());
+  if (relation != kRelations.end() && words.accept(*relation)) {
+    check.relation = static_cast<Relation>(relation - kRelations.begin());
+  }
+  place.before_value = words.taken();
+  check.value = words.peek();
+  const std::int64_t top = check.subject == Check::Subject::kByte ? 0x100 : 0x10000;
+  if (!may_be_open || check.relation != Relation::kEqual || !words.accept("?")) {
+    words.number("a value", -top / 2, top - 1);
+  }
+}
+
+Check parse_condition(Words& words) {
+  using enum Check::Subject;
+  Check check{
+      std::array{kPc, kMemory, kByte, kWord}.at(words.choice({"pc", "memory", "byte", "word"})),
+      ""};
+  parse_address(words, check.address, check.name);
+  if (check.subject == kMemory) {
+    std::vector<std::uint8_t> bytes{parse_byte(words)};
+    while (is_hex(words.peek(), 2)) bytes.push_back(parse_byte(words));
+    require_room(check.address, bytes.size());
+    check.value = format_bytes(bytes);
+  } else if (check.subject != kPc) {
+    Place unused;
+    parse_number_value(words, check, unused, false);
+  }
+  return check;
+}
+
+std::optional<Time> parse_wait(Words& words) {
+  constexpr auto kMost = static_cast<std::int64_t>(kMaxFrames);
+  Time time;
+  if (words.accept("ready")) {
+    time.from = Time::From::kReady;
+  } else if (words.accept("next")) {
+    time = {.from = Time::From::kPictures, .pictures = 1};
+    if (parse_integer(words.peek())) time.pictures = words.number("a number of pictures", 1, kMost);
+  } else if (words.accept("until")) {
+    time = {.from = Time::From::kUntil, .condition = parse_condition(words)};
+  } else {
+    return std::nullopt;
+  }
+  if (words.accept("within"))
+    time.cycles = words.number("a number of frames", 1, kMost) * kCyclesPerFrame;
+  return time;
+}
+
 Time parse_time(Words& words) {
-  if (words.accept("ready")) return {Time::From::kReady};
+  if (std::optional<Time> wait = parse_wait(words)) return std::move(*wait);
   const std::string word = words.peek();
   if (word.find_first_of("+-0123456789") != 0) return {};
   const bool relative = word[0] == '+';
@@ -115,20 +169,73 @@ std::string parse_hash(Words& words, std::string_view none, std::string_view som
   return words.word("");
 }
 
+// Such as 1% or 0.25%.
+int parse_tolerance(Words& words) {
+  const std::string word = words.peek();
+  const std::string number = word.substr(0, word.size() - 1);
+  const std::size_t point = std::min(number.find('.'), number.size());
+  const std::string decimals = number.substr(std::min(point + 1, number.size()));
+  std::uint64_t hundredths = 0;
+  if (!word.ends_with('%') || point == 0 || decimals.size() > 2 ||
+      !parse_digits(number.substr(0, point) + (decimals + "00").substr(0, 2), 10, hundredths) ||
+      hundredths > 10'000) {
+    words.expected("a share of the screen's width, such as 1% or 0.25%");
+  }
+  words.accept(word);
+  return static_cast<int>(hundredths);
+}
+
+std::string parse_picture_name(Words& words, bool may_be_png) {
+  const bool quoted = words.at_text();
+  std::string name = words.name("the name of a file");
+  if (!quoted) std::ranges::replace(name, '\\', '/');
+  const std::string extension = extension_of(name);
+  if (extension != ".svg" && (!may_be_png || extension != ".png")) {
+    throw SyntaxError(fmt::format("the name must end in {}.svg, and needs quotes if it has a blank",
+                                  may_be_png ? ".png or " : ""));
+  }
+  return name;
+}
+
 Check parse_check(Words& words, Place& place) {
   using enum Check::Subject;
-  constexpr std::array kSubjects{kOutput, kError, kMemory, kPicture, kSound};
-  Check check{kSubjects.at(words.choice({"output", "error", "memory", "picture", "sound"})), ""};
+  constexpr std::array kSubjects{kOutput, kError, kMemory, kByte, kWord, kPicture, kSound};
+  Check check{
+      kSubjects.at(words.choice({"output", "error", "memory", "byte", "word", "picture", "sound"})),
+      ""};
   if (check.subject == kOutput && words.accept("contains")) check.subject = kOutputContains;
-  if (check.subject == kMemory) check.address = parse_address(words);
+  if (check.subject == kPicture && words.accept("like")) check.subject = kPictureLike;
+  if (check.has_address()) parse_address(words, check.address, check.name);
   place.before_value = words.taken();
   switch (check.subject) {
     case kMemory: check.value = parse_memory_value(words, check.address); break;
+    case kByte:
+    case kWord: parse_number_value(words, check, place, true); break;
     case kPicture: check.value = parse_hash(words, "blank", "lit"); break;
+    case kPictureLike:
+      check.value = parse_picture_name(words, false);
+      if (words.accept("within")) check.tolerance = parse_tolerance(words);
+      break;
     case kSound: check.value = parse_hash(words, "silent", "audible"); break;
     default: check.value = words.text();
   }
   return check;
+}
+
+TurnSpinner parse_spinner(Words& words) {
+  TurnSpinner turn{static_cast<std::size_t>(words.number("a port", 1, 2) - 1), {}};
+  if (words.accept("off")) return turn;
+  turn.spinner = {true,
+                  static_cast<std::int16_t>(words.number("off, or a speed", INT16_MIN, INT16_MAX))};
+  return turn;
+}
+
+Profile parse_console(Words& words) {
+  try {
+    return parse_profile(words.word("a console, such as worn"));
+  } catch (const MachineError& error) {
+    throw SyntaxError(error.what());
+  }
 }
 
 Action parse_action(Words& words, Place& place) {
@@ -144,10 +251,22 @@ Action parse_action(Words& words, Place& place) {
   if (words.accept("reset")) return Reset{};
   if (words.accept("drift")) return SetDrift{words.choice({"off", "on"}) == 1};
   if (words.accept("expect")) return parse_check(words, place);
-  if (!words.accept("poke")) {
-    words.expected("one of pad1, pad2, pen, imager, type, load, break, reset, drift, poke, expect");
+  if (words.accept("spinner")) return parse_spinner(words);
+  if (words.accept("console")) return parse_console(words);
+  if (words.accept("screenshot")) return Screenshot{parse_picture_name(words, true)};
+  if (words.accept("budget")) {
+    if (words.accept("off")) return Budget{};
+    return Budget{
+        static_cast<std::uint64_t>(words.number("off, or a number of cycles", 1, INT32_MAX))};
   }
-  Poke poke{parse_address(words), parse_bytes(words)};
+  if (!words.accept("poke")) {
+    words.expected(
+        "one of pad1, pad2, pen, imager, spinner, type, load, break, reset, drift, console, poke, "
+        "screenshot, budget, expect");
+  }
+  Poke poke;
+  parse_address(words, poke.address, poke.name);
+  poke.bytes = parse_bytes(words);
   require_room(poke.address, poke.bytes.size());
   return poke;
 }
@@ -160,7 +279,7 @@ void parse_file(Words& words, std::size_t line, NamedFile& file) {
 
 }  // namespace
 
-void parse_version(Words& words) {
+void parse_version(Words& words, Setup& setup) {
   if (!words.accept("forthrex-trace")) {
     throw SyntaxError(
         fmt::format("this is not a trace, which starts with \"forthrex-trace {}\"", kVersion));
@@ -170,6 +289,8 @@ void parse_version(Words& words) {
     throw SyntaxError(fmt::format(
         "the trace is of version {}, and this release reads up to version {}", version, kVersion));
   }
+  setup.version = static_cast<int>(version);
+  setup.profile = {.revision = version == 1 ? Revision::kFirst : Revision::kSecond};
   words.finish();
 }
 
@@ -183,6 +304,16 @@ bool parse_setup(Words& words, std::size_t line, Setup& setup) {
     parse_file(words, line, setup.bios);
   } else if (words.accept("state")) {
     parse_file(words, line, setup.state);
+  } else if (words.accept("symbols")) {
+    setup.symbols.push_back({words.path(), line});
+  } else if (words.accept("empty")) {
+    setup.empty_slot = true;
+  } else if (words.accept("release")) {
+    setup.release = {words.word("the number of a release"), line};
+  } else if (words.accept("console")) {
+    const Revision revision = setup.profile.revision;
+    setup.profile = parse_console(words);
+    setup.profile.revision = std::min(setup.profile.revision, revision);
   } else if (words.accept("eeprom")) {
     setup.eeprom = parse_bytes(words);
   } else if (words.accept("kind")) {
@@ -196,6 +327,8 @@ bool parse_setup(Words& words, std::size_t line, Setup& setup) {
   }
   if (setup.forth && !setup.cartridge.name.empty())
     throw SyntaxError("a trace runs either a cartridge or the Forth, not both");
+  if (setup.empty_slot && (setup.forth || !setup.cartridge.name.empty()))
+    throw SyntaxError("the slot cannot be empty and hold a cartridge too");
   words.finish();
   return true;
 }

@@ -8,7 +8,7 @@
 
 namespace forthrex::host::trace {
 
-void parse_version(Words& words);
+void parse_version(Words& words, Setup& setup);
 // Gives false, and takes nothing, if this is not a line of the set-up.
 bool parse_setup(Words& words, std::size_t line, Setup& setup);
 Event parse_event(Words& words, std::size_t line);

@@ -5,7 +5,7 @@
 #include <fstream>
 #include <utility>
 
-#include "emu/files/io/letter_case.hpp"
+#include "emu/files/io/loose_path.hpp"
 #include "emu/files/io/native_path.hpp"
 #include "emu/files/io/paths.hpp"
 #include "emu/machine/machine.hpp"
@@ -21,19 +21,6 @@ std::string* text_of(Action& action) {
   if (auto* type = std::get_if<Type>(&action)) return &type->text;
   auto* check = std::get_if<Check>(&action);
   return check != nullptr && check->holds_text() ? &check->value : nullptr;
-}
-
-fs::path entry_in_any_case(const fs::path& folder, const fs::path& name) {
-  std::error_code ignored;
-  if (fs::exists(folder / name, ignored)) return folder / name;
-  fs::path found;
-  for (const auto& entry : fs::directory_iterator(folder.empty() ? "." : folder, ignored)) {
-    const fs::path candidate = entry.path().filename();
-    if (lower_case(utf8_path(candidate)) != lower_case(utf8_path(name))) continue;
-    if (!found.empty()) return folder / name;
-    found = candidate;
-  }
-  return folder / (found.empty() ? name : found);
 }
 
 }  // namespace
@@ -52,7 +39,7 @@ Reader::Reader(std::string path) : path_(std::move(path)) {
     advance();
     if (line_.empty()) throw Error(path_, "the trace is empty");
     Words version(line_);
-    parse_version(version);
+    parse_version(version, setup_);
     for (advance(); !line_.empty(); advance()) {
       Words words(line_);
       if (!parse_setup(words, number_, setup_)) break;
@@ -66,12 +53,14 @@ Error Reader::error_at(std::size_t line, std::string_view cause) const {
   return {fmt::format("{}:{}", path_, line), cause};
 }
 
-std::string Reader::locate(const std::string& name) const {
-  std::string path = path_beside(path_, name);
-  if (file_exists(path)) return path;
-  fs::path found;
-  for (const fs::path& part : native_path(path)) found = entry_in_any_case(found, part);
-  return utf8_path(found);
+std::string Reader::locate(const std::string& name) const { return find_beside(path_, name); }
+
+std::string Reader::locate_output(const std::string& name, const std::string& folder) const {
+  const fs::path path = native_path(name).lexically_normal();
+  if (path.has_root_path() || *path.begin() == "..") {
+    throw Error(name, "a trace can write only in its own folder, or below it");
+  }
+  return folder.empty() ? locate(name) : utf8_path(native_path(folder) / path);
 }
 
 bool Reader::read_line() {
@@ -108,6 +97,7 @@ void Reader::check_time(const Time& time) {
     throw SyntaxError(fmt::format("time {} is before that of an earlier line, {}",
                                   format_time(time.cycles), format_time(earliest_)));
   }
+  if (time.is_wait()) return;
   earliest_ = time.cycles + (time.from == Time::From::kPowerOn ? 0 : earliest_);
   if (earliest_ > kMaxFrames * kCyclesPerFrame)
     throw SyntaxError(fmt::format("the time is past frame {}", kMaxFrames));
@@ -134,7 +124,7 @@ std::optional<Event> Reader::next() {
   if (line_.empty()) return std::nullopt;
   try {
     Words words(line_);
-    if (Setup late; parse_setup(words, number_, late))
+    if (Setup late; words.peek() != "console" && parse_setup(words, number_, late))
       throw SyntaxError("the set-up must come before the first event");
     Event event = parse_event(words, number_);
     check_time(event.time);
@@ -151,7 +141,8 @@ Summary summarise(const std::string& path) {
   while (const std::optional<Event> event = reader.next()) {
     summary.last_line = event->place.line;
     const auto* check = std::get_if<Check>(&event->action);
-    if (check != nullptr) ++summary.checks;
+    const auto* budget = std::get_if<Budget>(&event->action);
+    if (check != nullptr || (budget != nullptr && budget->cycles != 0)) ++summary.checks;
     if (check != nullptr && check->subject == Check::Subject::kError) ++summary.expected_errors;
   }
   return summary;

@@ -25,6 +25,10 @@ class Reader {
 
   // Finds a file that the trace names, in another letter case if need be.
   [[nodiscard]] std::string locate(const std::string& name) const;
+  // The same for a file to write, from `folder` if one is given. Throws Error if the name leads
+  // out.
+  [[nodiscard]] std::string locate_output(const std::string& name,
+                                          const std::string& folder = {}) const;
   [[nodiscard]] Error error_at(std::size_t line, std::string_view cause) const;
   [[nodiscard]] const std::string& path() const { return path_; }
 

@@ -5,7 +5,10 @@
 
 #include "emu/files/io/files.hpp"
 #include "emu/files/io/native_path.hpp"
+#include "emu/files/io/path_parts.hpp"
 #include "emu/machine/catalogue.hpp"
+#include "emu/trace/replay.hpp"
+#include "emu/trace/retime.hpp"
 #include "emu/trace/writer.hpp"
 
 namespace forthrex::host::trace {
@@ -35,7 +38,10 @@ Recorder::Recorder(Setup setup, const Machine& machine)
       frame_(machine.frames()),
       last_jump_(frame_),
       controls_(machine.controls()) {
+  setup_.empty_slot = !setup_.forth && setup_.cartridge.name.empty();
   if (!setup_.state.name.empty()) return;
+  setup_.profile = machine.profile();
+  if (setup_.forth) forth_at_power_on_ = machine;
   controls_ = detect_needs(machine.cartridge_rom(), machine.profile().revision).controls();
   set_controls(machine, machine.controls());
 }
@@ -65,6 +71,11 @@ void Recorder::set_controls(const Machine& machine, const Controls& controls) {
   const bool pen_matters = controls.pen.on_screen || controls_.pen.on_screen;
   if (pen_matters && controls.pen != controls_.pen) add(machine, controls.pen);
   if (controls.imager != controls_.imager) add(machine, controls.imager);
+  for (std::size_t port = 0; port < controls.spinners.size(); ++port) {
+    if (controls.spinners[port] != controls_.spinners[port]) {
+      add(machine, TurnSpinner{port, controls.spinners[port]});
+    }
+  }
   controls_ = controls;
 }
 
@@ -110,19 +121,14 @@ void Recorder::rewind(const Machine& machine) {
   controls_ = machine.controls();
 }
 
-std::string Recorder::text(const Machine& machine, const std::string& path) const {
-  Setup setup = setup_;
-  for (NamedFile* file : {&setup.cartridge, &setup.bios, &setup.state})
-    make_relative(file->name, path);
-  for (NamedFile& source : setup.sources) make_relative(source.name, path);
+std::vector<Event> Recorder::timed_events(const Machine& machine) const {
   std::vector<Entry> entries = entries_;
   add_checks(machine, entries);
 
-  std::string lines = format_setup(setup) + '\n';
+  std::vector<Event> events;
   std::optional<std::uint64_t> last_time;
   for (std::size_t i = 0; i < entries.size(); ++i) {
     auto& [cycle, time, action] = entries[i];
-    if (auto* load = std::get_if<Load>(&action)) make_relative(load->name, path);
     // Output that came in pieces makes one check, at the time of the last piece.
     if (i + 1 < entries.size() && is_check(action, Check::Subject::kOutput) &&
         is_check(entries[i + 1].action, Check::Subject::kOutput)) {
@@ -134,14 +140,41 @@ std::string Recorder::text(const Machine& machine, const std::string& path) cons
       }
     }
     const Time when = time == last_time ? Time{} : Time{Time::From::kPowerOn, time};
-    lines += format_event({when, std::move(action)}) + '\n';
+    events.push_back({when, std::move(action)});
     last_time = time;
   }
-  return lines;
+  return events;
+}
+
+std::vector<Event> Recorder::retimed_events(const Machine& machine, const std::string& path) const {
+  std::vector<TimedInput> inputs;
+  for (const Entry& entry : entries_) {
+    if (!std::holds_alternative<Check>(entry.action)) inputs.push_back({entry.cycle, entry.action});
+  }
+  return retime(forth_at_power_on_.value_or(machine), setup_, inputs, machine.cycles(),
+                stem_of(path) + ".pictures");
 }
 
 void Recorder::save(const Machine& machine, const std::string& path) const {
-  write_file(path, text(machine, path));
+  Setup setup = setup_;
+  for (NamedFile* file : {&setup.cartridge, &setup.bios, &setup.state}) {
+    make_relative(file->name, path);
+  }
+  for (NamedFile& source : setup.sources) make_relative(source.name, path);
+  std::string text = format_setup(setup) + '\n';
+  for (Event& event : forth_at_power_on_ ? retimed_events(machine, path) : timed_events(machine)) {
+    if (auto* load = std::get_if<Load>(&event.action)) make_relative(load->name, path);
+    text += format_event(event) + '\n';
+  }
+  write_file(path, text);
+  if (!forth_at_power_on_) return;
+  const auto forth = [this] {
+    const auto rom = forth_at_power_on_->cartridge_rom();
+    return Cartridge{forth_at_power_on_->cartridge_kind(), {rom.begin(), rom.end()}};
+  };
+  const Result result = replay(path, {.forth = forth, .update = true});
+  if (!result.succeeded())
+    throw Error("the recording is saved, but does not replay: " + result.message);
 }
 
 }  // namespace forthrex::host::trace

@@ -1,8 +1,10 @@
 // Writes down a live run as a trace: its input, what the terminal printed, and a check of the
-// picture and the sound each second.
+// picture and the sound each second. A run of the Forth from power-on is saved in the form that
+// retime.hpp describes.
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,7 +20,7 @@ class Recorder {
 
   // Call these between runs, as the same is done to the machine or its session.
   void set_controls(const Machine& machine, const Controls& controls);
-  void add(const Machine& machine, Action input);  // Type, Load, Break, Reset, SetDrift or Poke.
+  void add(const Machine& machine, Action input);  // Any input but the controls.
   // Call with each output that is taken from the session or the serial port.
   void add_output(const Machine& machine, const Output& output);
   // Call after every run, and let no run pass the end of a frame.
@@ -26,9 +28,9 @@ class Recorder {
   // The machine has been put back to an earlier moment, as it was before any input in that cycle.
   void rewind(const Machine& machine);
 
-  // The trace up to now, for a file at this path. Recording can go on.
-  [[nodiscard]] std::string text(const Machine& machine, const std::string& path) const;
-  void save(const Machine& machine, const std::string& path) const;  // Throws Error.
+  // Writes the trace up to now, and recording can go on. For the Forth, this plays the whole run
+  // twice more, and writes its pictures in the folder NAME.pictures. Throws Error.
+  void save(const Machine& machine, const std::string& path) const;
 
  private:
   struct Frame {
@@ -42,9 +44,13 @@ class Recorder {
   };
 
   [[nodiscard]] std::uint64_t time_of(const Machine& machine) const;
+  [[nodiscard]] std::vector<Event> timed_events(const Machine& machine) const;
+  [[nodiscard]] std::vector<Event> retimed_events(const Machine& machine,
+                                                  const std::string& path) const;
   void add_checks(const Machine& machine, std::vector<Entry>& entries) const;
 
   Setup setup_;
+  std::optional<Machine> forth_at_power_on_;
   std::uint64_t start_;
   std::vector<Entry> entries_;
   std::vector<Frame> frames_;

@@ -5,18 +5,23 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <optional>
 #include <string>
 
 #include "emu/machine/cartridge.hpp"
+#include "emu/trace/names.hpp"
 
 namespace forthrex::host::trace {
 
 struct ReplayOptions {
   std::function<Cartridge()> forth{};  // Gives the Forth cartridge.
-  std::string bios{};                  // Overrides the trace's own.
+  WordFinder find_word{};
+  std::string bios{};  // These two override the trace's own.
+  std::optional<Profile> profile{};
   std::uint64_t max_cycles = std::numeric_limits<std::uint64_t>::max();
   bool update = false;
-  std::string picture{};  // Where a failure's picture goes, if anywhere.
+  std::string picture{};            // Where a failure's picture goes, if anywhere.
+  std::string screenshot_folder{};  // In place of the trace's own.
   // Called each frame with how much of the trace is done, from 0 to 1. It may throw.
   std::function<void(double)> on_progress = [](double) {};
 };

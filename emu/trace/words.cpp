@@ -41,6 +41,17 @@ bool parse_digits(std::string_view digits, int base, std::uint64_t& value) {
   return result.ec == std::errc{} && result.ptr == end;
 }
 
+std::optional<std::int64_t> parse_integer(std::string_view text) {
+  const bool negative = text.starts_with('-');
+  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  const std::size_t prefix = text.starts_with("0x") ? 2 : text.starts_with('$') ? 1 : 0;
+  std::uint64_t size = 0;
+  if (!parse_digits(text.substr(prefix), prefix == 0 ? 10 : 16, size) || size > UINT32_MAX) {
+    return std::nullopt;
+  }
+  return static_cast<std::int64_t>(negative ? 0 - size : size);
+}
+
 Words::Words(std::string_view line) : line_(line) { take(0); }
 
 void Words::take(std::size_t count) {
@@ -85,19 +96,26 @@ std::size_t Words::choice(std::initializer_list<std::string_view> keywords) {
 
 std::int64_t Words::number(std::string_view what, std::int64_t low, std::int64_t high) {
   const std::string found = peek();
-  std::string_view digits = found;
-  const bool negative = digits.starts_with('-');
-  if (negative || digits.starts_with('+')) digits.remove_prefix(1);
-  const std::size_t prefix =
-      digits.starts_with("0x") ? 2 : static_cast<std::size_t>(digits.starts_with('$'));
-  std::uint64_t size = 0;
-  const bool is_number =
-      parse_digits(digits.substr(prefix), prefix == 0 ? 10 : 16, size) && size <= UINT32_MAX;
-  const auto value = static_cast<std::int64_t>(negative ? 0 - size : size);
-  if (!is_number || value < low || value > high)
+  const std::optional<std::int64_t> value = parse_integer(found);
+  if (!value || *value < low || *value > high) {
     expected(fmt::format("{} from {} to {}", what, low, high));
+  }
   take(found.size());
-  return value;
+  return *value;
+}
+
+std::string Words::name(std::string_view what) {
+  if (at_end()) expected(what);
+  std::string found(raw_word());
+  if (at_text()) {
+    found = text();
+  } else {
+    take(found.size());
+  }
+  if (found.empty() || found.find('\0') != std::string::npos) {
+    throw SyntaxError(fmt::format("this cannot be {}", what));
+  }
+  return found;
 }
 
 std::string Words::text() {

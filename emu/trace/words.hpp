@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -34,6 +35,8 @@ class Words {
   std::string text();
   // In quotes, or else the rest of the line.
   std::string path();
+  // In quotes, or else one word, with its letter case.
+  std::string name(std::string_view what);
   void finish() const;
 
   [[nodiscard]] std::string_view taken() const { return line_.substr(0, taken_); }
@@ -51,5 +54,7 @@ class Words {
 
 // Gives false unless all of `digits` is a number that fits.
 bool parse_digits(std::string_view digits, int base, std::uint64_t& value);
+// Decimal, or hexadecimal after $ or 0x, with a sign if it likes, and of at most 32 bits.
+std::optional<std::int64_t> parse_integer(std::string_view text);
 
 }  // namespace forthrex::host::trace

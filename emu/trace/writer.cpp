@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <bit>
 
+#include "emu/files/io/letter_case.hpp"
 #include "emu/files/io/text.hpp"
 #include "emu/machine/machine.hpp"
+#include "emu/trace/words.hpp"
 
 namespace forthrex::host::trace {
 namespace {
@@ -28,6 +30,22 @@ std::string format_path(const std::string& name) {
   return quoted.size() == name.size() + 2 && name.find_first_of("# \xA0") == std::string::npos
              ? name
              : quoted;
+}
+
+std::string format_address(std::uint16_t address, const std::string& name) {
+  if (name.empty()) return fmt::format("${:04X}", address);
+  return name.starts_with('$') || parse_integer(lower_case(name)) ? quote(name) : format_path(name);
+}
+
+std::string format_when(const Time& time) {
+  if (!time.is_wait()) {
+    return (time.from == Time::From::kLineBefore ? "+" : "") + format_time(time.cycles);
+  }
+  const std::string wait = time.from == Time::From::kReady ? "ready"
+                           : time.from == Time::From::kUntil
+                               ? "until " + format_condition(time.condition)
+                               : fmt::format("next {}", time.pictures);
+  return time.cycles == 0 ? wait : fmt::format("{} within {}", wait, format_time(time.cycles));
 }
 
 std::string format_buttons(const SetButtons& set) {
@@ -70,7 +88,17 @@ std::string format_action(const Action& action, std::size_t column) {
           [](const Reset&) { return std::string("reset"); },
           [](const SetDrift& drift) { return fmt::format("drift {}", drift.on ? "on" : "off"); },
           [](const Poke& poke) {
-            return fmt::format("poke ${:04X} {}", poke.address, format_bytes(poke.bytes));
+            return fmt::format("poke {} {}", format_address(poke.address, poke.name),
+                               format_bytes(poke.bytes));
+          },
+          [](const TurnSpinner& turn) {
+            return fmt::format("spinner {} {}", turn.port + 1,
+                               turn.spinner.connected ? std::to_string(turn.spinner.speed) : "off");
+          },
+          [](const Profile& profile) { return "console " + to_string(profile); },
+          [](const Screenshot& screenshot) { return "screenshot " + format_path(screenshot.name); },
+          [](const Budget& budget) {
+            return "budget " + (budget.cycles != 0 ? std::to_string(budget.cycles) : "off");
           },
           [&](const Check& check) {
             const std::string start = fmt::format("expect {} ", format_subject(check));
@@ -127,45 +155,71 @@ std::string format_time(std::uint64_t cycle) {
 }
 
 std::string format_setup(const Setup& setup) {
-  std::string lines = fmt::format("forthrex-trace {}\n", kVersion);
+  std::string lines = fmt::format("forthrex-trace {}\n", setup.version);
   const auto name = [&lines](std::string_view keyword, const NamedFile& file) {
     if (!file.name.empty()) lines += fmt::format("{} {}\n", keyword, format_path(file.name));
   };
+  if (!setup.release.name.empty()) lines += fmt::format("release {}\n", setup.release.name);
   name("cartridge", setup.cartridge);
+  if (setup.empty_slot) lines += "empty\n";
   if (setup.forth && setup.sources.empty()) lines += "forth\n";
   for (const NamedFile& source : setup.sources) name("forth", source);
   if (setup.kind) lines += fmt::format("kind {}\n", to_string(*setup.kind));
   name("bios", setup.bios);
   name("state", setup.state);
+  for (const NamedFile& symbols : setup.symbols) name("symbols", symbols);
+  if (setup.profile !=
+      Profile{.revision = setup.version == 1 ? Revision::kFirst : Revision::kSecond}) {
+    lines += fmt::format("console {}\n", to_string(setup.profile));
+  }
   if (!setup.eeprom.empty()) lines += fmt::format("eeprom {}\n", format_bytes(setup.eeprom));
   return lines;
 }
 
 std::string format_event(const Event& event) {
-  std::string time =
-      event.time.from == Time::From::kReady ? "ready" : format_time(event.time.cycles);
-  if (event.time.from == Time::From::kLineBefore) time.insert(0, 1, '+');
+  const std::string time = format_when(event.time);
   if (std::holds_alternative<Wait>(event.action)) return time;
-  const std::string start = fmt::format("{:7} ", time == "+0" ? "" : time);
+  // Without a time, it could be taken for the set-up.
+  const bool needs_time = std::holds_alternative<Profile>(event.action);
+  const std::string start = fmt::format("{:7} ", time == "+0" && !needs_time ? "" : time);
   return start + format_action(event.action, start.size());
 }
 
 std::string format_subject(const Check& check) {
-  constexpr std::array kSubjects{"output", "output contains", "error",
-                                 "memory", "picture",         "sound"};
-  if (check.subject == Check::Subject::kMemory) return fmt::format("memory ${:04X}", check.address);
-  return kSubjects.at(static_cast<std::size_t>(check.subject));
+  constexpr std::array kSubjects{
+      "output", "output contains", "error",        "memory", "byte", "word",
+      "pc",     "picture",         "picture like", "sound"};
+  std::string subject = kSubjects.at(static_cast<std::size_t>(check.subject));
+  if (check.has_address()) subject += ' ' + format_address(check.address, check.name);
+  if (check.relation == Relation::kEqual) return subject;
+  return fmt::format("{} {}", subject, kRelations.at(static_cast<std::size_t>(check.relation)));
+}
+
+std::string format_condition(const Check& check) {
+  return format_subject(check) + (check.value.empty() ? "" : ' ' + check.value);
 }
 
 std::string format_value(const Check& check, std::size_t indent) {
-  return check.holds_text() ? format_text(check.value, indent) : check.value;
+  if (check.subject != Check::Subject::kPictureLike) {
+    return check.holds_text() ? format_text(check.value, indent) : check.value;
+  }
+  if (check.tolerance == Check::kUsualTolerance) return format_path(check.value);
+  return fmt::format("{} within {}%", format_path(check.value), check.tolerance / 100.0);
 }
 
-void update_file(const std::string& path, std::span<const Correction> corrections) {
+void update_file(const std::string& path, std::span<const Correction> corrections,
+                 const NamedFile& release) {
   const Bytes bytes = read_file(path, kMaxFileSize);
   const std::vector<std::string> lines = split_lines(decode_text(bytes));
   std::string text;
+  bool stamped = release.name.empty();
   for (std::size_t line = 1; line <= lines.size(); ++line) {
+    if (!stamped && (release.line == 0 ? !Words(lines[line - 1]).at_end() : line == release.line)) {
+      if (release.line == 0) text += lines[line - 1] + '\n';
+      text += fmt::format("release {}\n", release.name);
+      stamped = true;
+      continue;
+    }
     if (corrections.empty() || corrections[0].place.line != line) {
       text += lines[line - 1] + '\n';
       continue;

@@ -14,6 +14,8 @@ namespace forthrex::host::trace {
 
 // In the order of Imager.
 inline constexpr std::array<std::string_view, 3> kImagers{"off", "mine-storm", "narrow-escape"};
+// In the order of Relation.
+inline constexpr std::array<std::string_view, 6> kRelations{"=", "!=", "<", "<=", ">", ">="};
 
 // The length of the printable UTF-8 character that the text starts with, or 0.
 std::size_t printable_length(std::string_view text);
@@ -28,6 +30,8 @@ std::string format_setup(const Setup& setup);
 std::string format_event(const Event& event);
 // Such as "memory $C880".
 std::string format_subject(const Check& check);
+// Such as "word score >= 100".
+std::string format_condition(const Check& check);
 std::string format_value(const Check& check, std::size_t indent);
 
 // A check's new value, and where the old one stands.
@@ -36,7 +40,9 @@ struct Correction {
   Check check;
 };
 
-// Replaces those values, which are in order, and keeps the rest of the file. Throws Error.
-void update_file(const std::string& path, std::span<const Correction> corrections);
+// Replaces those values, which are in order, and keeps the rest of the file. If `release` has a
+// name, it goes on its line, or after the first line if it has none. Throws Error.
+void update_file(const std::string& path, std::span<const Correction> corrections,
+                 const NamedFile& release = {});
 
 }  // namespace forthrex::host::trace

@@ -7,7 +7,11 @@
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace forthrex;
   const cpu6809::SourceFile source{"fuzz", host::split_lines(host::decode_text({data, size}))};
-  for (const cpu6809::AssemblyError& error : cpu6809::assemble(source).errors) {
+  // The size chooses the dialect, or has it detected.
+  const std::size_t choice = size % (cpu6809::kDialectNames.size() + 1);
+  cpu6809::AssemblyOptions options{std::nullopt};
+  if (choice > 0) options.dialect = static_cast<cpu6809::Dialect>(choice - 1);
+  for (const cpu6809::AssemblyError& error : cpu6809::assemble(source, {}, options).errors) {
     test::require(error.line >= 1 && error.line <= source.lines.size(), "an error has a line");
   }
   return 0;

@@ -51,6 +51,9 @@ class Listing {
                      std::string(Scanner(text).rest()), file_.bank});
   }
 
+  // The next row does not follow on from the last.
+  void break_off() { cut_short_ = false; }
+
  private:
   // Gives true for an equate, whose "address" is its value.
   bool add_label(std::uint16_t address, std::string_view text) {
@@ -205,7 +208,10 @@ class LwasmReader {
     }
     if (!base_) return;
     if (const auto address = address_in_column(line, 0)) {
-      listing_.add(static_cast<std::uint16_t>(*base_ + *address), line.substr(5), text);
+      // Bytes past the eighth are on rows of their own.
+      std::string bytes(line.substr(5, kLwasmPlaceColumn - 6));
+      if (count_hex_digits(bytes) == bytes.size()) bytes += "..";
+      listing_.add(static_cast<std::uint16_t>(*base_ + *address), bytes, text);
     } else if (const auto value = address_in_column(line, 5)) {
       const bool here = Scanner(text).rest().ends_with('*');
       listing_.add(static_cast<std::uint16_t>(*value + (here ? *base_ : 0)), "", text);
@@ -226,6 +232,7 @@ class LwasmReader {
     } else if (const std::string word = lower_case(text.word());
                word == "section" || word == "sect" || word == ".area") {
       base_.reset();
+      listing_.break_off();
       if (file_.module == nullptr) return;
       const std::string_view name = text.word();
       const auto found = file_.module->sections.find(std::string(name.substr(0, name.find(','))));

@@ -9,6 +9,7 @@
 #include "emu/files/io/text.hpp"
 #include "emu/session/rewind.hpp"
 #include "emu/session/state_file.hpp"
+#include "emu/trace/likeness.hpp"
 #include "emu/trace/reader.hpp"
 #include "emu/trace/recorder.hpp"
 #include "emu/trace/replay.hpp"
@@ -16,6 +17,7 @@
 #include "forthrom/rom.hpp"
 #include "tests/support/random.hpp"
 #include "tests/support/scratch_folder.hpp"
+#include "vector_display/rasteriser.hpp"
 
 namespace forthrex::host::trace {
 namespace {
@@ -142,7 +144,7 @@ TEST_CASE_FIXTURE(Bench, "a trace that fails in a way that has no new value is n
 TEST_CASE_FIXTURE(Bench, "a damaged trace is refused with its line and the cause, and left alone") {
   refuses("", ": the trace is empty");
   refuses("hello\n", ":1: this is not a trace");
-  refuses("forthrex-trace 2\n", ":1: the trace is of version 2");
+  refuses("forthrex-trace 3\n", ":1: the trace is of version 3");
   refuses("forthrex-trace 1\n5\n", ": the trace names nothing to run");
   refuses("forthrex-trace 1\ncartridge none.bin\n", ":2: " + folder / "none.bin");
   const std::vector<std::pair<std::string, std::string>> faults{
@@ -172,6 +174,15 @@ TEST_CASE_FIXTURE(Bench, "a damaged trace is refused with its line and the cause
       {"expect memory $C880 100", ":5: expected a byte"},
       {"expect picture 12", ":5: expected blank, lit"},
       {"poke 0 00", ":5: $0000 is not RAM"},
+      {"until pc", ":5: expected a name, or an address"},
+      {"until byte $C880 ?", ":5: expected a value from -128 to 255"},
+      {"until pc nowhere", ":5: nowhere is not in "},
+      {"next 0", ":5: expected a number of pictures"},
+      {"budget 0", ":5: expected off, or"},
+      {"expect picture like a.svg within 2", ":5: expected a share"},
+      {"expect picture like a.png", ":5: the name must end in .svg"},
+      {"console shiny", ":5: "},
+      {"empty", ":5: the slot cannot be empty"},
       {"break", ":5: this needs the Forth"},
       {"ready\n0", ":6: time 0 has passed"},
       {std::string(kMaxLine + 9, '#'), ":5: the line is longer than 16 KiB"},
@@ -235,7 +246,7 @@ TEST_CASE_FIXTURE(Bench, "a recording passes its own checks, from power-on or fr
     Recorder recorder(setup, machine);
     play(machine, recorder, random);
     recorder.save(machine, path);
-    CHECK(contents().starts_with(kSetup));
+    CHECK(contents().starts_with(replaced(kSetup, "trace 1", "trace 2")));
     const Result result = replay(path, {});
     CHECK(result.message == "");
     CHECK(result.checks > 10);
@@ -282,6 +293,72 @@ TEST_CASE_FIXTURE(Bench,
   CHECK(contents().find("3000") != std::string::npos);
   CHECK(contents().find("expect error") != std::string::npos);
   CHECK(replay(path, {.forth = builtin_forth_cartridge}).message == "");
+}
+
+// The game adds up the frames in which the button is down, and shows the sum, so an input that
+// comes one frame early or late changes the picture.
+constexpr const char* kGame = R"(needs vectrex  variable sum  variable count
+: main begin next-frame WORK  4 pressed? if count @ sum +! then
+  sum @ 63 and 10 * -300 + 0 20 circle again ;
+)";
+
+TEST_CASE_FIXTURE(Bench,
+                  "a recording of a Forth game holds when it compiles and runs more slowly") {
+  const auto write_game = [this](const std::string& before, const std::string& work) {
+    write_file(folder / "game.fs", before + replaced(kGame, "WORK", work));
+  };
+  write_game("", "1 count +!");
+  Machine machine(load_bios(""), builtin_forth_cartridge());
+  ForthSession session({.prompt = true});
+  Setup setup;
+  setup.forth = true;
+  setup.sources = {{folder / "game.fs"}};
+  session.queue_file(setup.sources[0].name);
+  Recorder recorder(setup, machine);
+  session.type("main\n");
+  recorder.add(machine, Type{"main\n"});
+  test::Random random(3);
+  while (machine.frames() < 500) {
+    const std::uint64_t end = (machine.frames() + 1) * kCyclesPerFrame;
+    session.run_until(machine, std::min(end, machine.cycles() + random.below(20'000)));
+    recorder.follow(machine);
+    if (!random.one_in(30)) continue;
+    Controls controls = machine.controls();
+    controls.pads[0].buttons ^= 8;
+    machine.set_controls(controls);
+    recorder.set_controls(machine, controls);
+  }
+  recorder.save(machine, path);
+  CAPTURE(contents());
+  const std::size_t last = contents().rfind("t.pictures/");
+  REQUIRE(last != std::string::npos);
+  const std::string svg = folder / contents().substr(last, contents().find('\n', last) - last);
+  CHECK(compare_pictures(parse_svg(svg, read_text(svg)), machine.screen().picture(), 100).none());
+
+  write_game(": unused 9000 0 do loop ; unused unused unused\n", "1 count +! 99 0 do loop");
+  CHECK(replay(path, {.forth = builtin_forth_cartridge}).message == "");
+  write_game("", "2 count +!");
+  CHECK(replay(path, {.forth = builtin_forth_cartridge}).verdict == Verdict::kFailed);
+}
+
+TEST_CASE("pictures are alike whatever their order and pieces, and differ by what is not near") {
+  const auto line = [](int x0, int y0, int x1, int y1) {
+    return vector_display::Segment{0, x0, y0, x1, y1, 1, 100};
+  };
+  const Picture corner{line(0, 0, 4000, 0), line(4000, 0, 4000, 4000)};
+  const Picture pieces{line(4050, 4000, 4050, 0), line(0, 50, 900, 50), line(900, 50, 4000, 50),
+                       line(30'000, 0, 31'000, 0)};
+  CHECK(compare_pictures(corner, pieces, 100).none());
+  // The two pictures still cross at 4000 50, which cuts the upright line in two.
+  CHECK(compare_pictures(corner, pieces, 40).missing.size() == 3);
+  const Difference gap = compare_pictures(corner, {corner[0], line(-900, 0, -900, 0)}, 100);
+  CHECK(gap.describe() ==
+        "1 piece missing, the first at 4000 134; 1 piece extra, the first at -900 0");
+  CHECK_FALSE(compare_pictures({}, corner, 100).none());
+  CHECK(compare_pictures(parse_svg("a", vector_display::encode_svg(pieces)), pieces, 0).none());
+  CHECK_THROWS_WITH(
+      parse_svg("a", replaced(vector_display::encode_svg(corner), "y2=\"-4000", "y2=\"")),
+      "a:5: a coordinate is missing, or is no number");
 }
 
 }  // namespace

@@ -1,0 +1,1 @@
+forthrex_test(symbols files_assemble)
