@@ -3,10 +3,10 @@
 require table.fs
 internals >order
 
-: heap-bytes ( -- u ) \ Those in use, apart from the return stack that the heap has fenced in.
+: allocated-bytes ( -- u ) \ Those in use, apart from the return stack that the heap has fenced in.
   heap-high @ heap-low @ -  free-blocks begin @ ?dup while tuck @ - swap next-free repeat
   stack-floor @ if rp0 @ stack-floor @ - - then ;
-: bytes-used ( -- u ) here heap-bytes + ;
+: bytes-used ( -- u ) here allocated-bytes + ;
 previous
 
 variable before

@@ -171,7 +171,8 @@ class Runner {
   // The second chained run finds its loops in the cache.
   void check(const Program& program) {
     CAPTURE(program.text);
-    for (const char* mode : {"simple-vectors", "chained-vectors", "chained-vectors", "12 chain-from"}) {
+    for (const char* mode :
+         {"simple-vectors", "chained-vectors", "chained-vectors", "12 chain-from"}) {
       CAPTURE(std::string(mode));
       REQUIRE(forth_.run(mode) == "");
       const std::string before = leftovers();
