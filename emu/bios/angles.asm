@@ -3,14 +3,12 @@
 ; The flags that go with a sine.
 is_negative     equ $80
 is_one          equ $01
+is_growing      equ $01         ; In the table, where is_one is a place higher.
 
-; magnitude a|b: makes the register positive, with -128 as 127. The flags must be those of its value.
-; Minus n is the complement of n - 1, and -128 less one is already 127.
-magnitude macro
-        bpl *+6
-        dec\1
-        bpl *+3
-        com\1
+; Turns the table's flags in B into a sine's. The carry then says that the size is growing.
+unpack_flags macro
+        asrb
+        andb #is_negative|is_one
         endm
 
         entry Bitmask_a
@@ -58,7 +56,8 @@ magnitude macro
         bpl .done
         negb
         addb #64
-.done   stb <Vec_Angle
+.done   clra                    ; And the carry.
+        stb <Vec_Angle
         lda <Vec_Angle
         puls x,pc
 
@@ -70,8 +69,8 @@ magnitude macro
         asla
         ldx #signed_sines
         ldd a,x
+        unpack_flags
         ldx #Sine_Table         ; Programs find this in X afterwards.
-        pause 5
         tsta
         rts
 
@@ -88,10 +87,12 @@ store_sines
         aslb
         ldx #signed_sines
         abx
-        pause 48
+        pause 40
         ldd ,x
+        unpack_flags
         std <Vec_Run_Index
         ldd 2*16,x
+        unpack_flags
         std <Vec_Rise_Index
         puls x,pc
 
@@ -108,7 +109,7 @@ rising  macro
         endm
 
 falling macro
-        fcb 255,\1|is_one, 255,\1, 251,\1, 245,\1
+        fcb 255,\1|is_one<<1, 255,\1, 251,\1, 245,\1
         four_sines \1, 237,226,213,198
         four_sines \1, 181,162,142,121
         four_sines \1, 98,74,50,25
@@ -116,10 +117,10 @@ falling macro
 
 ; The size and flags of each sine, for a turn and a quarter, so that a cosine is 16 entries on.
 signed_sines
-        rising 0
+        rising is_growing
         falling 0
-        rising is_negative
+        rising is_negative|is_growing
         falling is_negative
-        rising 0
+        rising is_growing
 
         section fixed

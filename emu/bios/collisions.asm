@@ -1,5 +1,5 @@
 ; Whether the point X is in the box with centre Y and half-sizes D, each a y and an x.
-; The answer is in the carry, and no register changes.
+; A hit sets the carry and Z, a miss clears them, and no other register changes.
 
 ; These first move the box by the two bytes at U, or in U.
         entry Obj_Will_Hit_u
@@ -38,16 +38,16 @@ within  macro
         endm
 
 box_holds_point
-        pause 20
+        pause 22
         within 0
         pause 10
         within 1
-        ldd ,s
-        leas 6,s
-        orcc #1
+        puls d
+        leas 4,s
+        returns zero|carry
         rts
-.miss   ldd ,s
-        leas 6,s
+.miss   puls d                  ; N and V are those of the edge that failed.
+        leas 4,s
         andcc #$FE
         rts
 

@@ -79,8 +79,9 @@ spread_buttons
         spread $20
         spread $40
         spread $80
-        pause 61
+        pause 55
         clrb
+        returns zero|overflow|carry
         rts
 
 ; try BIT: flips that bit of the DAC, which B follows, unless the stick is above it. Then sets the

@@ -31,15 +31,13 @@ own_counters
 
         section spill_2
 
-; Taking one from zero borrows, and the borrow puts it back. Returns with B = -1, and keeps A.
+; Returns with B = -1, and keeps A and the carry.
 count_down
-        pshs a
-.next   lda b,x
-        suba #1
-        adca #0
-        sta b,x
-        decb
-        bpl .next
-        puls a,pc
+        tst b,x
+        beq .next
+        dec b,x
+.next   decb
+        bpl count_down
+        rts
 
         section fixed

@@ -13,13 +13,12 @@
         lda #$7F
         next Intensity_a
         sta <VIA_port_a
-        ldb #mux_brightness|mux_off
+        sta Vec_Brightness
+        ldd #(mux_brightness|mux_off)<<8|mux_brightness
+        sta <VIA_port_b
         stb <VIA_port_b
-        decb
-        stb <VIA_port_b
-        sta Vec_Brightness      ; The hold charges meanwhile.
-        ldd #(mux_brightness|mux_off)<<8|mux_off
-        pause 2
+        stb <VIA_port_b         ; The hold charges.
+        eorb #mux_brightness|mux_off
         stb <VIA_port_b
         rts
 

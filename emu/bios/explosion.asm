@@ -51,9 +51,10 @@
         jsr retune_channel
 
 ; The mixer's bits are set for silence, so this clears those of the explosion.
-.mix    lda <work_mixer
-        ora <Vec_Expl_1
-        eora <Vec_Expl_1
+.mix    lda <Vec_Expl_1
+        coma
+        anda <work_mixer
+        pause 2
         sta <work_mixer
         rts
 

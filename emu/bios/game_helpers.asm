@@ -6,7 +6,6 @@ stick_axes      equ $C881       ; 2 bytes, as in Vec_Joy_Mux
 active_player   equ $C89B       ; 0 or 2
 game_timers     equ $C89C       ; Four of: frames left, and a routine to call at zero
 timer_size      equ 3
-last_timer      equ game_timers+3*timer_size
 first_score     equ $C8A8
 second_score    equ $C8AF
 star_groups     equ $CB71       ; 8 addresses
@@ -40,15 +39,19 @@ times_8 macro
         entry Displace_16
         bsr Displace_8
         pshs d
-        tfr x,d
-        leax d,x
         tfr y,d
         leay d,y
+        tfr x,d
+        aslb
+        rola
+        tfr d,x
+        leax ,x                 ; The flags describe X.
         puls d,pc
 
 y_times_8
         times_8
         tfr d,y
+        leay ,y                 ; The flags describe Y.
         puls d,pc
 
         section spill_3
@@ -78,13 +81,14 @@ y_times_8
         cmpa #-$60
         blt .again
         tfr a,b
+        tstb
         puls a,pc
 
 ; A random angle in B that is at least 4 from either axis.
         entry Random_Cone
         pshs a
         jsr Random
-        pause 14
+        pause 8
         tfr a,b
         andb #63
         anda #15
@@ -94,7 +98,8 @@ y_times_8
 .high   cmpa #12
         bls .done
         subb #4
-.done   puls a,pc
+.done   returns 0
+        puls a,pc
 
 ; These draw at y, x = Y, or at the 16-bit y and x that Y points to. DP = $D0.
         entry Dot_y
@@ -174,6 +179,15 @@ score_style
         std Vec_Text_HW
         rts
 
+; run_timer NUMBER
+run_timer macro
+        lda game_timers+\1*timer_size
+        beq *+11
+        dec game_timers+\1*timer_size
+        bne *+6
+        jsr [game_timers+\1*timer_size+1]
+        endm
+
 ; Starts a frame, shows the score, reads the controllers and runs the timers.
         entry Wait_Game_Frame
         jsr Wait_Recal
@@ -190,20 +204,13 @@ score_style
 ; Counts down each timer that is running, and calls the routine of one that reaches zero. A routine
 ; may change any register, and may start a later timer. Pulls DP before it returns.
         next Run_Timers
-        jsr DP_to_C8
-        ldx #game_timers-timer_size
-.skip   cmpx #last_timer
-        beq .done
-        leax timer_size,x
-        lda ,x
-        beq .skip
-        dec ,x
-        bne .skip
-        pshs x
-        jsr [1,x]
-        puls x
-        bra .skip
-.done   puls dp,pc
+        lda #ram_page
+        tfr a,dp
+        run_timer 0
+        run_timer 1
+        run_timer 2
+        run_timer 3
+        puls dp,pc
 
 print_and_restore
         jsr Print_Str

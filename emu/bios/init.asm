@@ -52,6 +52,7 @@ init_ram
         bne .axis
         sta <Vec_Dot_Dwell
         ldx #Vec_Snd_Shadow
+        returns carry
         rts
 
         section fixed

@@ -6,6 +6,11 @@ ram_page        equ $C8
 via_page        equ $D0
 end_of_text     equ $80
 
+; Condition codes.
+carry           equ $01
+overflow        equ $02
+zero            equ $04
+
 ; Values for port B.
 mux_off         equ $01
 mux_zero_ref    equ $02
@@ -69,6 +74,21 @@ pause   macro
         fill $12, ((\1)-((\1)&1)*3)/2
         endif
         endif
+        endm
+
+; returns FLAGS: sets N, Z, V and C so, in 6 cycles. Programs test flags that no manual promises.
+returns macro
+        andcc #$F0
+        orcc #\1
+        endm
+
+; magnitude a|b: makes the register positive, with -128 as 127, in 3, 8 or 10 cycles. The flags must
+; be those of its value.
+magnitude macro
+        bpl *+6
+        neg\1
+        bvc *+3
+        dec\1
         endm
 
 ; until_ramp_done a|b: polls with the mask in that register.

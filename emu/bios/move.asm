@@ -62,8 +62,8 @@ start_move
         clr <VIA_port_a
         sta <VIA_port_b
         stb <VIA_port_b
-        ldb #mux_off
-        pause 4                 ; The hold charges.
+        stb <VIA_port_b         ; The hold charges.
+        eorb #mux_zero_ref|mux_off
         stb <VIA_port_b
 pen_reset
         rts
@@ -76,21 +76,13 @@ pen_reset
 
         section spill
 
-; settling_rate a|b: makes the register positive, in the 3, 8 or 10 cycles that decide when a move
-; first polls the timer.
-settling_rate macro
-        bpl *+6
-        neg\1
-        bvc *+3
-        dec\1
-        endm
-
-; The faster the beam has moved, the longer it is given to settle.
+; The faster the beam has moved, the longer it is given to settle. The signs decide when the
+; timer is first polled.
 finish_move
         lda ,s+
-        settling_rate a
+        magnitude a
         ldb ,s
-        settling_rate b
+        magnitude b
         stb ,s
         ora ,s+
         pause 3
@@ -105,7 +97,7 @@ finish_move
         pause 9
         until_ramp_done b
         pause 18
-        clra
+        lda #0                  ; The carry stays.
         rts
 .faster pause 12
         until_ramp_done b

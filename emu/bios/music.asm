@@ -130,13 +130,14 @@ voice   macro
         endm
 
 voice_channels
-        pause 108
+        pause 102
         ldy <Vec_ADSR_Table
         ldx #Vec_Freq_Table     ; Programs find these in X and U afterwards.
         ldu #Vec_Music_Freq
         voice 2
         voice 1
         voice 0
+        returns zero
         rts
 
         section fixed

@@ -61,8 +61,8 @@ rotated
 ; As scale_length, but without a jump for the common cases: some programs run flat out on these.
 to_scale
         stb <Vec_RiseRun_Sign
-        lsrb
-        bcs .whole
+        bitb #is_one
+        bne .whole
         ldb <Vec_RiseRun_Len
         lbmi scale_length.backwards
         mul
@@ -112,7 +112,7 @@ scale_length
         mul
         adca #0
         ldb <Vec_RiseRun_Sign
-        comb
+        eorb #$FF
         stb <Vec_RiseRun_Sign
         bmi .negate
         rts

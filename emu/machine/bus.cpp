@@ -34,6 +34,10 @@ inline void Console::after_via_access(Cycles now) {
   }
 }
 
+void Console::tell_watcher(Access access, std::uint16_t address, std::uint8_t value, Cycles now) {
+  if (watcher->on_access(access, address, value, now)) request_stop(Stop::Observer);
+}
+
 inline std::uint8_t Console::read_via(std::uint16_t address, Cycles now) {
   const std::uint8_t value = state.io.read(now, address);
   after_via_access(now);
@@ -43,6 +47,8 @@ inline std::uint8_t Console::read_via(std::uint16_t address, Cycles now) {
 inline void Console::write_via(std::uint16_t address, std::uint8_t value, Cycles now) {
   state.io.write(now, address, value);
   after_via_access(now);
+  if (watcher != nullptr) [[unlikely]]
+    tell_watcher(Access::Write, address, value, now);
 }
 
 std::uint8_t Console::read_trapped(std::uint16_t address, Cycles now) {
@@ -73,6 +79,8 @@ std::uint8_t Console::read_elsewhere(std::uint16_t address, Cycles now) {
     if (address == (forth ? kSerialStatus : kVecFeverStatus)) poll_serial();
     if (address == (forth ? kSerialData : kVecFeverData)) take_serial_byte();
   }
+  if (watcher != nullptr && map.watches(address >> 8))
+    tell_watcher(Access::Read, address, value, now);
   return value;
 }
 

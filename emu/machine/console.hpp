@@ -68,6 +68,9 @@ class Console {
   }
 
   Cycles deadline = 0;
+  // For long runs that must stop at a few places. Unlike a run's observer it leaves the fast path
+  // in use, and hears only of writes to the VIA and of reads from the pages that the map watches.
+  Observer* watcher = nullptr;
   MachineState state;
   MemoryMap map;
   Backlog<vector_display::Segment> segments;
@@ -85,6 +88,7 @@ class Console {
   void set_deadline(Cycles goal);
   void settle();
 
+  void tell_watcher(Access access, std::uint16_t address, std::uint8_t value, Cycles now);
   std::uint8_t read_via(std::uint16_t address, Cycles now);
   void write_via(std::uint16_t address, std::uint8_t value, Cycles now);
   void after_via_access(Cycles now);

@@ -168,7 +168,7 @@ void MemoryMap::map_page(unsigned page) {
   const bool registers = (page >= kViaPage && page < kBiosPage) ||
                          (kind.mapper == Mapper::Forth && page == kForthRegisterPage) ||
                          (kind.vecfever_serial && page == kVecFeverPage) ||
-                         (bank_changing_ && page < kSlotPages);
+                         (bank_changing_ && page < kSlotPages) || watches(page);
   const bool reads_guarded = page != 0 && page == guards[2];
   const bool writes_guarded =
       page != 0 && std::find(guards.begin(), guards.end(), page) != guards.end();
@@ -178,6 +178,12 @@ void MemoryMap::map_page(unsigned page) {
 
 void MemoryMap::map_all() {
   for (unsigned page = 0; page < kPages; ++page) map_page(page);
+}
+
+void MemoryMap::watch(unsigned first, unsigned end) {
+  first_watched_ = first;
+  end_of_watched_ = end;
+  map_all();
 }
 
 void MemoryMap::set_window(unsigned window, std::uint8_t number) {
@@ -191,6 +197,7 @@ void MemoryMap::set_window(unsigned window, std::uint8_t number) {
   for (const unsigned guard : state_.forth.guards) {
     if (guard / kWindowPages == window) map_page(guard);
   }
+  if (first_watched_ < kSlotPages) map_all();
 }
 
 void MemoryMap::set_bank(unsigned bank, bool changing) {
@@ -204,6 +211,7 @@ void MemoryMap::set_bank(unsigned bank, bool changing) {
     fill_pages<kSectorPages>(&readable_[page], changing ? nullptr : slot_rom(page));
   }
   map_page(kVecFeverPage);
+  if (first_watched_ < kSlotPages) map_all();
 }
 
 }  // namespace forthrex

@@ -58,6 +58,12 @@ class MemoryMap {
   void map_all();
   void map_page(unsigned page);
 
+  // Traps these pages too. `end` is past the last.
+  void watch(unsigned first, unsigned end);
+  [[nodiscard]] bool watches(unsigned page) const {
+    return page >= first_watched_ && page < end_of_watched_;
+  }
+
   // Writes one of the Forth cartridge's window registers.
   void set_window(unsigned window, std::uint8_t number);
 
@@ -85,6 +91,8 @@ class MemoryMap {
   unsigned bank_ = 0;
   bool bank_changing_ = false;
   bool rom_writable_ = false;
+  unsigned first_watched_ = kPages;
+  unsigned end_of_watched_ = kPages;
 };
 
 }  // namespace forthrex

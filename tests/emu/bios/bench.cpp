@@ -38,11 +38,6 @@ class Recorder : public Observer {
   bool on_access(Access access, std::uint16_t address, std::uint8_t value,
                  std::uint64_t cycle) override {
     if (access == Access::Write && address >> 11 == 0xD000 >> 11) {
-      // Writing port B again with the value just written changes nothing.
-      const bool repeated = (address & 15) == 0 && !outcome_.writes.empty() &&
-                            outcome_.writes.back().address == 0 &&
-                            outcome_.writes.back().value == value;
-      if (repeated) return false;
       outcome_.writes.push_back({cycle - start_, static_cast<std::uint8_t>(address & 15), value});
       return (address & 15) == kFrameTimer;
     }

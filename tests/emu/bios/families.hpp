@@ -11,10 +11,9 @@
 namespace forthrex::test {
 
 enum class Timing : std::uint8_t {
-  Exact,  // Each write to the VIA, and the return, on the same cycle.
-  Total,  // The same writes, and the return on the same cycle.
-  Close,  // The same writes, and within a tenth of the total time.
-  Quick,  // The same writes, and no more than a tenth slower.
+  kExact,  // Each write to the VIA, and the return, on the same cycle.
+  kClose,  // The same writes, and within a tenth of the total time.
+  kQuick,  // The same writes, and no more than a tenth slower.
 };
 
 struct Family {
@@ -22,9 +21,7 @@ struct Family {
   Timing timing;
   // Adjusts a call whose registers and RAM are otherwise random.
   void (*prepare)(Call&, Random&) = nullptr;
-  std::uint8_t flags = 0;      // The condition codes that must agree.
-  std::string_view spoiled{};  // The registers that need not, from "ABXYU".
-  unsigned slack = 0;          // Cycles that a call may take on top of what its timing allows.
+  std::string_view spoiled{};  // The registers that need not agree, from "ABXYU".
 };
 
 const std::vector<Family>& families();

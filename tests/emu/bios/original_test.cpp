@@ -18,6 +18,8 @@ namespace {
 
 constexpr int kCallsOfEach = 300;
 constexpr std::uint16_t kStackRoom = 40;
+// No branch tests it, and DAA needs it only straight after an addition of the program's own.
+constexpr unsigned kHalfCarry = 0x20;
 // docs/bios.md says what these runs are.
 constexpr std::size_t kLongestBeamRun = 48;
 constexpr std::size_t kLongestOtherRun = 28;
@@ -35,9 +37,8 @@ std::string difference(const Family& family, Outcome& ours, Outcome& theirs) {
   const auto differs = [](std::string_view what, std::uint64_t one, std::uint64_t other) {
     return fmt::format("{} is ${:X}, not ${:X}", what, one, other);
   };
-  const auto values = [&](const cpu6809::Registers& r) {
-    return std::array<unsigned, 8>{r.a, r.b, r.x,  r.y,
-                                   r.u, r.s, r.dp, r.cc & (family.flags | 0x50U)};
+  const auto values = [](const cpu6809::Registers& r) {
+    return std::array<unsigned, 8>{r.a, r.b, r.x, r.y, r.u, r.s, r.dp, r.cc & ~kHalfCarry};
   };
   constexpr std::array<std::string_view, 8> kNames{"A", "B", "X", "Y", "U", "S", "DP", "CC"};
   const auto one = values(ours.registers);
@@ -63,12 +64,12 @@ std::string difference(const Family& family, Outcome& ours, Outcome& theirs) {
     const ViaWrite& a = ours.writes[i];
     const ViaWrite& b = theirs.writes[i];
     if (a.address != b.address || a.value != b.value ||
-        (family.timing == Timing::Exact && a.cycle != b.cycle)) {
+        (family.timing == Timing::kExact && a.cycle != b.cycle)) {
       return fmt::format("write {} is ${:02X} to {} at {}, not ${:02X} to {} at {}", i, a.value,
                          a.address, a.cycle, b.value, b.address, b.cycle);
     }
   }
-  if (family.timing <= Timing::Total && ours.cycles != theirs.cycles) {
+  if (family.timing == Timing::kExact && ours.cycles != theirs.cycles) {
     return fmt::format("takes {} cycles, not {}", ours.cycles, theirs.cycles);
   }
   return "";
@@ -141,8 +142,8 @@ TEST_SUITE("original" * doctest::skip()) {
           cycles = {cycles[0] + ours.cycles, cycles[1] + theirs.cycles};
           stack = {std::max(stack[0], ours.stack_used), std::max(stack[1], theirs.stack_used)};
         }
-        if (cycles[0] * 10 > cycles[1] * 11 + std::uint64_t{family.slack} * kCallsOfEach * 10 ||
-            (family.timing != Timing::Quick && cycles[0] * 10 < cycles[1] * 9)) {
+        if (cycles[0] * 10 > cycles[1] * 11 ||
+            (family.timing != Timing::kQuick && cycles[0] * 10 < cycles[1] * 9)) {
           fault += fmt::format(" {} cycles in all, not {}", cycles[0], cycles[1]);
         }
         if (stack[0] > stack[1] + 2)

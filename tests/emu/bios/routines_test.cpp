@@ -141,8 +141,10 @@ TEST_CASE("a box at the edge of the field does not wrap round") {
   call.registers.y = 0x7C00;
   for (const int point : {0x7F08, 0x74F8, 0x7300, 0x7C09, 0x8000}) {
     call.registers.x = static_cast<std::uint16_t>(point);
-    const bool hit = (bench().call("Obj_Hit", call).registers.cc & cpu6809::kCarry) != 0;
-    CHECK(hit == (point == 0x7F08 || point == 0x74F8));
+    // Star Hawk tests Z, and most others the carry.
+    constexpr unsigned kHit = cpu6809::kZero | cpu6809::kCarry;
+    CHECK((bench().call("Obj_Hit", call).registers.cc & kHit) ==
+          (point == 0x7F08 || point == 0x74F8 ? kHit : 0));
   }
 }
 

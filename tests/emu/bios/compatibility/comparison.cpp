@@ -14,6 +14,10 @@ namespace forthrex::compatibility {
 namespace {
 
 constexpr double kSpeedTolerance = 0.02;
+// Two games that have parted stay so, and a program that only restarts shows nothing new.
+constexpr unsigned kEnoughDifferences = 100;
+constexpr unsigned kMostStarts = 20;
+constexpr unsigned kMostStepsForHint = 1000;
 
 // How many steps differ in one respect, and the first of them.
 struct Tally {
@@ -29,9 +33,46 @@ struct Tally {
 };
 
 std::string describe_lock_up(const Player& player, std::string_view role) {
-  const Machine& machine = player.machine();
-  if (!machine.locked_up()) return "";
-  return fmt::format("locks up at ${:04X} under the {}; ", machine.registers().pc, role);
+  if (player.processor().mode != cpu6809::Mode::LockedUp) return "";
+  return fmt::format("locks up at ${:04X} under the {}; ", player.processor().registers.pc, role);
+}
+
+// Finds the first byte that the cartridge's own code reads from the BIOS where the images differ.
+class TellingRead : public Observer {
+ public:
+  explicit TellingRead(std::span<const std::uint8_t> other_bios) : other_bios_(other_bios) {}
+
+  bool before_instruction(const cpu6809::Registers& registers, std::uint64_t /*cycle*/) override {
+    in_bios_ = registers.pc >= bios::kBase;
+    return false;
+  }
+  bool on_access(Access access, std::uint16_t at, std::uint8_t value,
+                 std::uint64_t /*cycle*/) override {
+    if (access == Access::Read && at >= bios::kBase && at < kVectors && !in_bios_ && !address &&
+        value != other_bios_[at - bios::kBase]) {
+      address = at;
+    }
+    return false;
+  }
+
+  std::optional<std::uint16_t> address;
+
+ private:
+  static constexpr std::uint16_t kVectors = 0xFFF0;
+
+  std::span<const std::uint8_t> other_bios_;
+  bool in_bios_ = false;
+};
+
+// Plays again, and watches the steps that lead up to this one.
+std::string describe_telling_read(Player& player, std::span<const std::uint8_t> other_bios,
+                                  unsigned step) {
+  TellingRead read(other_bios);
+  player.start();
+  for (unsigned i = 0; i <= step && !read.address; ++i) {
+    player.step(i + kMostStepsForHint >= step ? &read : nullptr);
+  }
+  return read.address ? fmt::format("reads ${:04X}; ", *read.address) : "";
 }
 
 }  // namespace
@@ -52,15 +93,17 @@ std::vector<std::uint8_t> with_artwork_of(std::span<const std::uint8_t> candidat
 Comparison compare(const Cartridge& cartridge, std::span<const std::uint8_t> reference,
                    std::span<const std::uint8_t> candidate, unsigned steps, std::uint64_t seed) {
   Comparison result;
-  Player first(reference, candidate, cartridge, seed);
-  Player second(candidate, reference, cartridge, seed);
+  Player first(reference, cartridge, seed);
+  Player second(candidate, cartridge, seed);
   if (!first.start()) return {false, true, "does not start under the reference", {}};
   const bool second_starts = second.start();
 
   Tally picture;
   Tally sound;
   // Some programs restart the timer for each sound sample, so their steps are very short.
-  for (unsigned i = 0; i < steps || first.time_played() < steps * kCyclesPerFrame / 2; ++i) {
+  const auto least_time = static_cast<Cycles>(steps * kCyclesPerFrame / 2);
+  for (unsigned i = 0; i < steps || first.time_played() < least_time; ++i) {
+    if (picture.count >= kEnoughDifferences || first.starts() > kMostStarts) break;
     Step one = first.step();
     Step other = second.step();
     result.blank = result.blank && one.picture.empty() && !one.audible;
@@ -71,7 +114,7 @@ Comparison compare(const Cartridge& cartridge, std::span<const std::uint8_t> ref
     }
     if (!alike) picture.add(i);
   }
-  result.runs = !first.machine().locked_up();
+  result.runs = first.processor().mode != cpu6809::Mode::LockedUp;
 
   std::string& text = result.difference;
   if (!second_starts) text += "does not start under the candidate; ";
@@ -82,7 +125,9 @@ Comparison compare(const Cartridge& cartridge, std::span<const std::uint8_t> ref
   if (std::abs(time - 1) > kSpeedTolerance)
     text += fmt::format("takes {:.2f} times as long; ", time);
   if (!text.empty()) {
-    if (const auto address = first.telling_read()) text += fmt::format("reads ${:04X}; ", *address);
+    Player again(reference, cartridge, seed);
+    text +=
+        describe_telling_read(again, candidate, picture.count > 0 ? picture.first : sound.first);
     text.resize(text.size() - 2);
   }
   return result;

@@ -3,72 +3,89 @@
 #include <algorithm>
 #include <utility>
 
-#include "emu/bios/bios.hpp"
-#include "emu/machine/state.hpp"
+#include "emu/machine/catalogue.hpp"
 
 namespace forthrex::compatibility {
 namespace {
 
 constexpr std::uint16_t kCartridgeEnd = 0xC000;
-constexpr std::uint64_t kLongestStart = 120 * kCyclesPerSecond;
-constexpr std::uint64_t kLongestStep = 8 * kCyclesPerFrame;
+constexpr std::uint16_t kColdStart = 0xF000;
+constexpr std::uint16_t kWarmStart = 0xF06C;
+constexpr int kLongestInstruction = 5;
+constexpr Cycles kLongestStart = 120 * kCyclesPerSecond;
+constexpr Cycles kLongestStep = 8 * kCyclesPerFrame;
 constexpr unsigned kMostWritesInStep = 6000;
 constexpr int kFaintest = 200;
 
-bool is_via(std::uint16_t address) { return address >> 12 == 0xD; }
-
 }  // namespace
 
-Player::Player(std::span<const std::uint8_t> bios, std::span<const std::uint8_t> other_bios,
-               const Cartridge& cartridge, std::uint64_t seed)
-    : machine_(bios, cartridge),
-      other_bios_(other_bios),
+Player::Player(std::span<const std::uint8_t> bios, const Cartridge& cartridge, std::uint64_t seed)
+    : console_(std::make_shared<Roms>(bios, cartridge, Revision::kLatest), {}),
       random_(seed),
-      cold_start_(bios::address_of("Cold_Start")),
-      warm_start_(bios::address_of("Warm_Start")) {
-  controls_.imager = detect_imager(cartridge.image);
+      plugged_in_(detect_needs(cartridge.image).controls()),
+      controls_(plugged_in_) {
+  console_.watcher = this;
 }
 
 bool Player::start() {
+  MachineState& state = console_.state;
+  ++starts_;
   started_ = false;
   restarting_ = false;
-  machine_.set_controls({.pen = {}, .imager = controls_.imager});
-  machine_.set_segments_enabled(false);
-  started_ = machine_.run(kLongestStart, this) == Stop::Observer;
-  machine_.set_segments_enabled(true);
-  step_end_ = machine_.cycles();
+  state.io.set_controls(state.cycles, plugged_in_);
+  console_.segments.enabled = false;
+  console_.map.watch(0, kCartridgeEnd >> 8);
+  for (const Cycles limit = state.cycles + kLongestStart; !started_ && state.cycles < limit;) {
+    console_.run_until(limit, nullptr);
+    started_ = state.cpu.registers.pc < kCartridgeEnd;
+  }
+  console_.map.watch(kColdStart >> 8, (kColdStart >> 8) + 1);
+  console_.segments.enabled = true;
+  step_end_ = state.cycles;
   first_step_ = true;
   return started_;
 }
 
-Step Player::step() {
+Step Player::step(Observer* observer) {
   if (restarting_) start();
   move_controls();
   writes_ = 0;
-  const std::uint64_t limit = machine_.cycles() + kLongestStep;
-  while (machine_.cycles() < limit && machine_.run_until(limit, this) != Stop::Observer) {
-    static_cast<void>(machine_.take_serial_output());
+  step_over_ = false;
+  MachineState& state = console_.state;
+  const Cycles limit = state.cycles + kLongestStep;
+  while (state.cycles < limit && !step_over_ && !restarting_) {
+    console_.run_until(limit, observer);
+    state.serial.output.clear();
+    restarting_ = has_restarted();
   }
   // The first step ends a frame that the start-up screen began, so it is not timed.
-  if (!std::exchange(first_step_, false)) time_played_ += machine_.cycles() - step_end_;
-  Step step{take_picture(machine_.cycles())};
-  std::copy_n(machine_.state().io.psg().registers().begin(), step.sound.size(), step.sound.begin());
-  const auto audio = machine_.frame_audio();
-  step.audible = !audio.empty() &&
-                 *std::ranges::max_element(audio) - *std::ranges::min_element(audio) > kFaintest;
+  if (!std::exchange(first_step_, false)) time_played_ += state.cycles - step_end_;
+  Step step{take_picture(state.cycles)};
+  std::copy_n(state.io.psg().registers().begin(), step.sound.size(), step.sound.begin());
+  const auto audio = state.io.psg().samples();
+  step.audible = !audio.empty() && std::ranges::any_of(audio, [&](int sample) {
+    return std::abs(sample - audio.front()) > kFaintest;
+  });
   return step;
+}
+
+// Some programs read those addresses as data.
+bool Player::has_restarted() {
+  const std::optional<std::uint16_t> entry = std::exchange(start_read_, std::nullopt);
+  const int pc = processor().registers.pc;
+  return entry && pc > *entry && pc <= *entry + kLongestInstruction;
 }
 
 // Finished frames are handed over once. The frame under way can only be looked at, so each step
 // takes the segments that started within it.
-Picture Player::take_picture(std::uint64_t end) {
-  machine_.take_segments(waiting_);
-  const auto drawing = machine_.screen().drawing();
+Picture Player::take_picture(Cycles end) {
+  console_.segments.take(waiting_);
+  const auto drawing = console_.state.io.beam().screen().drawing();
   waiting_.insert(waiting_.end(), drawing.begin(), drawing.end());
   Picture picture;
-  std::ranges::copy_if(waiting_, std::back_inserter(picture), [&](const auto& segment) {
-    return static_cast<std::uint64_t>(segment.start) >= step_end_;
-  });
+  picture.reserve(waiting_.size());
+  std::ranges::copy_if(waiting_, std::back_inserter(picture),
+                       [&](const auto& segment) { return segment.start >= step_end_; });
   waiting_.clear();
   step_end_ = end;
   return picture;
@@ -88,29 +105,21 @@ void Player::move_controls() {
     }
   }
   if (controls_.imager != Imager::None) controls_.pads[1] = {};
-  machine_.set_controls(controls_);
+  // The turning would follow the clock, so the buttons' lines stand in for a spinner.
+  controls_.spinners = {};
+  console_.state.io.set_controls(console_.state.cycles, controls_);
 }
 
-bool Player::before_instruction(const cpu6809::Registers& registers, std::uint64_t /*cycle*/) {
-  in_cartridge_ = registers.pc < kCartridgeEnd;
-  if (!started_) return in_cartridge_;
-  restarting_ = registers.pc == cold_start_ || registers.pc == warm_start_;
-  return restarting_;
-}
-
-bool Player::on_access(Access access, std::uint16_t address, std::uint8_t value,
+bool Player::on_access(Access access, std::uint16_t address, std::uint8_t /*value*/,
                        std::uint64_t /*cycle*/) {
-  if (access == Access::Write && is_via(address) && started_) {
-    // Writing port B again with the value just written changes nothing, so it does not count.
-    const auto port_b = (address & 15) == 0 ? std::optional(value) : std::nullopt;
-    if (std::exchange(last_port_b_, port_b) == port_b && port_b) return false;
-    return (address & 15) == via6522::kT2CounterHigh || ++writes_ == kMostWritesInStep;
+  if (!started_) return access == Access::Read;
+  if (access == Access::Read) {
+    if (address == kColdStart || address == kWarmStart) start_read_ = address;
+    return start_read_.has_value();
   }
-  if (access == Access::Read && address >= bios::kBase && in_cartridge_ && !telling_read_ &&
-      value != other_bios_[address - bios::kBase]) {
-    telling_read_ = address;
-  }
-  return false;
+  step_over_ =
+      step_over_ || (address & 15) == via6522::kT2CounterHigh || ++writes_ == kMostWritesInStep;
+  return step_over_;
 }
 
 }  // namespace forthrex::compatibility

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "emu/machine/machine.hpp"
+#include "emu/machine/console.hpp"
 #include "tests/support/random.hpp"
 
 namespace forthrex::compatibility {
@@ -23,45 +23,41 @@ struct Step {
 
 class Player : private Observer {
  public:
-  // `other_bios` must outlive the player.
-  Player(std::span<const std::uint8_t> bios, std::span<const std::uint8_t> other_bios,
-         const Cartridge& cartridge, std::uint64_t seed);
+  Player(std::span<const std::uint8_t> bios, const Cartridge& cartridge, std::uint64_t seed);
 
   // Runs the start-up screen. False if the BIOS never enters the cartridge.
   bool start();
   // Runs to the next restart of the frame timer. In a program that has no use for the timer, a
   // step is a number of writes to the VIA or, failing that, a time. If the program restarts the
   // console, the start-up screen is passed over again.
-  Step step();
+  Step step(Observer* observer = nullptr);
 
-  [[nodiscard]] const Machine& machine() const { return machine_; }
-  [[nodiscard]] std::uint64_t time_played() const { return time_played_; }
-  // The first byte that the cartridge's own code read from the BIOS where the two images differ.
-  [[nodiscard]] std::optional<std::uint16_t> telling_read() const { return telling_read_; }
+  [[nodiscard]] const cpu6809::State& processor() const { return console_.state.cpu; }
+  [[nodiscard]] Cycles time_played() const { return time_played_; }
+  [[nodiscard]] unsigned starts() const { return starts_; }
 
  private:
-  bool before_instruction(const cpu6809::Registers& registers, std::uint64_t cycle) override;
   bool on_access(Access access, std::uint16_t address, std::uint8_t value,
                  std::uint64_t cycle) override;
+  [[nodiscard]] bool has_restarted();
   void move_controls();
-  Picture take_picture(std::uint64_t end);
+  Picture take_picture(Cycles end);
 
-  Machine machine_;
-  std::span<const std::uint8_t> other_bios_;
+  // A Machine could stop at the same places only on its slow path.
+  Console console_;
   test::Random random_;
+  Controls plugged_in_;
   Controls controls_;
-  std::uint16_t cold_start_;
-  std::uint16_t warm_start_;
+  unsigned starts_ = 0;
   bool started_ = false;
   bool restarting_ = false;
+  bool step_over_ = false;
   bool first_step_ = true;
-  std::uint64_t time_played_ = 0;
-  bool in_cartridge_ = false;
+  std::optional<std::uint16_t> start_read_;  // The start routine whose first byte was just read.
+  Cycles time_played_ = 0;
   unsigned writes_ = 0;
-  std::optional<std::uint8_t> last_port_b_;  // If the last write to the VIA was to port B.
-  std::optional<std::uint16_t> telling_read_;
   Picture waiting_;
-  std::uint64_t step_end_ = 0;
+  Cycles step_end_ = 0;
 };
 
 }  // namespace forthrex::compatibility
