@@ -1,7 +1,7 @@
 #include "psg/psg.hpp"
 
 #include <algorithm>
-#include <bit>
+#include <utility>
 
 namespace forthrex::psg {
 namespace {
@@ -107,45 +107,93 @@ inline void Psg::advance(unsigned generator, std::int64_t steps) {
   }
 }
 
-inline void Psg::output(Cycles now) {
+// The output for each state of the three tones, in bits 0-2, and of the noise, in bit 3.
+Psg::Mix Psg::mix() const {
   const unsigned mixer = registers_[kMixer];
-  const unsigned high = (tones_ | mixer) & ((noise_ & 1) == 0 ? 7 : mixer >> 3);
-  std::int32_t level = 0;
+  std::array<std::int32_t, 1U << kChannels> sums{};  // For each set of channels that are high.
   for (unsigned channel = 0; channel < kChannels; ++channel) {
-    level += kLevels[volume(channel)] * static_cast<std::int32_t>(high >> channel & 1);
+    const std::int32_t level = kLevels[volume(channel)];
+    for (unsigned lower = 0; lower < 1U << channel; ++lower) {
+      sums[1U << channel | lower] = sums[lower] + level;
+    }
   }
-  if (level == level_) return;
-  resampler_.step(now, level - level_);
-  level_ = static_cast<std::int16_t>(level);
+  Mix levels{};
+  for (unsigned tones = 0; tones < sums.size(); ++tones) {
+    levels[tones] = static_cast<std::int16_t>(sums[(tones | mixer) & 7]);
+    levels[tones | 8] = static_cast<std::int16_t>(sums[(tones | mixer) & mixer >> 3 & 7]);
+  }
+  return levels;
+}
+
+void Psg::output(Cycles now) {
+  const std::int16_t level = mix()[(tones_ & 7) | (noise_ & 1) << 3];
+  if (level != level_) resampler_.step(now, level - std::exchange(level_, level));
+}
+
+// Goes from edge to edge of the audible generators. Which of them comes next is as good as random,
+// so the loop is arithmetic and not branches.
+void Psg::play_to(Ticks end, const Timers& periods, Timers& due, unsigned audible) {
+  // In ticks from now_. A frame is far shorter than kSilent.
+  constexpr std::int32_t kSilent = 1 << 30;
+  std::array<std::int32_t, kGenerators> at{};
+  std::array<std::int32_t, kGenerators> step{};
+  for (unsigned i = 0; i < kGenerators; ++i) {
+    at[i] = (audible >> i & 1) != 0 ? static_cast<std::int32_t>(due[i] - now_) : kSilent;
+    step[i] = static_cast<std::int32_t>(periods[i]);
+  }
+  const auto last = static_cast<std::int32_t>(end - now_);
+  Mix levels = mix();
+  unsigned tones = tones_ & 7U;
+  std::uint32_t noise = noise_;
+  std::int16_t level = level_;
+  std::array<Resampler::Step, 64> steps;  // NOLINT(*-member-init): written before it is read.
+  std::size_t count = 0;
+  for (;;) {
+    const std::int32_t next = std::min({at[0], at[1], at[2], at[kNoise], at[kEnvelope]});
+    if (next > last) break;
+    const auto steps_now = [&](unsigned generator) {
+      const std::int32_t all = -static_cast<std::int32_t>(at[generator] == next);
+      at[generator] += step[generator] & all;
+      return static_cast<std::uint32_t>(all);
+    };
+    tones ^= (steps_now(0) & 1) | (steps_now(1) & 2) | (steps_now(2) & 4);
+    noise ^= (noise ^ (noise >> 1 | ((noise ^ noise >> 3) & 1) << 16)) & steps_now(kNoise);
+    if (at[kEnvelope] == next) {
+      at[kEnvelope] += step[kEnvelope];
+      advance(kEnvelope, 1);
+      levels = mix();
+    }
+    const std::int16_t was = std::exchange(level, levels[tones | (noise & 1) << 3]);
+    steps[count] = {next * static_cast<std::int32_t>(kCyclesPerTick), level - was};
+    count += level != was ? 1 : 0;
+    if (count == steps.size()) {
+      resampler_.steps(now_ * kCyclesPerTick, steps);
+      count = 0;
+    }
+  }
+  resampler_.steps(now_ * kCyclesPerTick, std::span(steps).first(count));
+  tones_ = static_cast<std::uint8_t>(tones);
+  noise_ = noise;
+  level_ = level;
+  for (unsigned i = 0; i < kGenerators; ++i) {
+    if (at[i] == kSilent || now_ + at[i] == due[i]) continue;
+    due[i] = now_ + at[i];
+    stepped_[i] = due[i] - periods[i];
+  }
 }
 
 void Psg::run_to(Cycles now) {
   const Ticks end = now / kCyclesPerTick;
   if (end <= now_) return;
-  std::array<Ticks, kGenerators> periods{};
-  std::array<Ticks, kGenerators> due{};
+  Timers periods{};
+  Timers due{};
   for (unsigned i = 0; i < kGenerators; ++i) {
     periods[i] = period(i);
     // A counter counts up to its period, so one that is already past a new period steps at once.
     due[i] = std::max(stepped_[i] + periods[i], now_ + 1);
   }
+  if (const unsigned audible = audible_generators()) play_to(end, periods, due, audible);
   now_ = end;
-  const unsigned audible = audible_generators();
-  while (true) {
-    Ticks next = end + 1;
-    for (unsigned left = audible; left != 0; left &= left - 1) {
-      next = std::min(next, due[std::countr_zero(left)]);
-    }
-    if (next > end) break;
-    for (unsigned left = audible; left != 0; left &= left - 1) {
-      const auto i = static_cast<unsigned>(std::countr_zero(left));
-      if (due[i] != next) continue;
-      stepped_[i] = next;
-      due[i] += periods[i];
-      advance(i, 1);
-    }
-    output(next * kCyclesPerTick);
-  }
   for (unsigned i = 0; i < kGenerators; ++i) {
     if (due[i] > end) continue;
     const std::int64_t steps = (end - due[i]) / periods[i] + 1;

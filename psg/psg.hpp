@@ -77,17 +77,21 @@ class Psg {
   // The generators count in ticks of 8 cycles.
   using Ticks = std::int64_t;
   enum Generator : std::uint8_t { kNoise = kChannels, kEnvelope, kGenerators };
+  using Timers = std::array<Ticks, kGenerators>;
+  using Mix = std::array<std::int16_t, 16>;
 
   [[nodiscard]] Ticks period(unsigned generator) const;
   [[nodiscard]] unsigned envelope() const;
   [[nodiscard]] bool envelope_holds() const;
   [[nodiscard]] unsigned audible_generators() const;
+  [[nodiscard]] Mix mix() const;
+  void play_to(Ticks end, const Timers& periods, Timers& due, unsigned audible);
   void run_to(Cycles now);
   void advance(unsigned generator, std::int64_t steps);
   void output(Cycles now);
 
   std::array<std::uint8_t, 16> registers_{};
-  std::array<Ticks, kGenerators> stepped_{};  // When each generator last stepped.
+  Timers stepped_{};  // When each generator last stepped.
   std::uint8_t address_ = 0;
   std::uint8_t tones_ = 0;  // A bit for each channel.
   std::uint32_t noise_ = 1;

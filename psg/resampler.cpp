@@ -49,25 +49,46 @@ constexpr Kernel make_kernel(std::size_t phase) {
   return kernel;
 }
 
-const std::array<Kernel, kPhases> kKernels = []() noexcept {
-  std::array<Kernel, kPhases> kernels{};
-  for (std::size_t phase = 0; phase < kernels.size(); ++phase) kernels[phase] = make_kernel(phase);
+// A step is added to a window of differences that starts at a multiple of kAlignment. The next
+// step then finds the vectors that this one stored, and does not wait for them to reach memory.
+constexpr std::size_t kAlignment = 8;
+constexpr std::size_t kWindow = Resampler::kTaps + kAlignment;
+
+// Each has kAlignment zeros before it and after it.
+const auto kKernels = []() noexcept {
+  std::array<std::int16_t, kPhases * kWindow + kAlignment> kernels{};
+  for (std::size_t phase = 0; phase < kPhases; ++phase) {
+    const Kernel kernel = make_kernel(phase);
+    std::copy(kernel.begin(), kernel.end(), &kernels[phase * kWindow + kAlignment]);
+  }
   return kernels;
 }();
 
 }  // namespace
 
-void Resampler::step(Cycles now, std::int32_t change) {
-  const auto position = static_cast<std::uint64_t>(
-      std::max<std::int64_t>(now * kPhasesPerCycle - first_sample_ * kPhases, 0));
-  const auto index = static_cast<std::size_t>(position / kPhases);
+void Resampler::steps(Cycles from, std::span<const Step> steps) {
+  if (steps.empty()) return;
+  const std::int64_t origin = from * kPhasesPerCycle - first_sample_ * kPhases;
+  const auto position_of = [origin](Step step) {
+    return static_cast<std::uint32_t>(
+        std::max<std::int64_t>(origin + step.delay * kPhasesPerCycle, 0));
+  };
+  constexpr auto kPerSample = static_cast<std::uint32_t>(kPhases);
   // Growing by many at a time keeps this rare.
-  if (differences_.size() < index + kTaps) differences_.resize((index + kTaps + 255) / 256 * 256);
-  const Kernel kernel = kKernels[position % kPhases];
-  const auto height = static_cast<std::int16_t>(change);
-  std::uint32_t* out = &differences_[index];
-  for (std::size_t tap = 0; tap < kTaps; ++tap)
-    out[tap] += static_cast<std::uint32_t>(kernel[tap] * height);
+  const std::size_t needed = position_of(steps.back()) / kPerSample + kWindow;
+  if (differences_.size() < needed) differences_.resize((needed + 255) / 256 * 256);
+  std::uint32_t* const differences = differences_.data();
+  for (const Step step : steps) {
+    const std::uint32_t position = position_of(step);
+    const std::size_t index = position / kPerSample;
+    const std::int16_t* kernel =
+        &kKernels[position % kPerSample * kWindow + kAlignment - index % kAlignment];
+    std::uint32_t* out = differences + index / kAlignment * kAlignment;
+    const auto height = static_cast<std::int16_t>(step.change);
+    for (std::size_t tap = 0; tap < kWindow; ++tap) {
+      out[tap] += static_cast<std::uint32_t>(kernel[tap] * height);
+    }
+  }
 }
 
 void Resampler::end_frame(Cycles now) {

@@ -19,8 +19,14 @@ class Resampler {
  public:
   static constexpr std::size_t kTaps = 24;
 
-  // The level stays within 16 bits.
-  void step(Cycles now, std::int32_t change);
+  struct Step {
+    std::int32_t delay;   // In cycles.
+    std::int32_t change;  // The level stays within 16 bits.
+  };
+
+  // The steps are in order of time, from this cycle.
+  void steps(Cycles from, std::span<const Step> steps);
+  void step(Cycles now, std::int32_t change) { steps(now, std::array{Step{0, change}}); }
   // Makes the samples from the end of the last frame up to this cycle.
   void end_frame(Cycles now);
   [[nodiscard]] std::span<const std::int16_t> samples() const { return samples_; }

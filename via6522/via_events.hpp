@@ -6,7 +6,7 @@
 namespace forthrex::via6522 {
 
 template <Pins P>
-void Via::catch_up(Cycles now, P& pins) {
+[[gnu::noinline]] void Via::catch_up(Cycles now, P& pins) {
   Cycles timer = next_timer();
   for (;; timer = next_timer()) {
     if (const Cycles limit = std::min(timer, now); sr_due_ <= limit) shift_to(limit, pins);
@@ -44,7 +44,7 @@ inline void Via::expire_t1(Cycles now, P& pins) {
 
 // One edge of a slow shift clock. Bits leave on the falling edge and enter on the rising one.
 template <Pins P>
-void Via::clock_shift(Cycles now, bool rising, HalfCycles time, P& pins) {
+[[gnu::noinline]] void Via::clock_shift(Cycles now, bool rising, HalfCycles time, P& pins) {
   if (!shifts_out() && rising) {
     sr_ = static_cast<std::uint8_t>(sr_ << 1 | (cb2_in_ ? 1 : 0));
   } else if (shifts_out() && !rising) {

@@ -1,4 +1,5 @@
 // The accesses that the memory map traps.
+#include <array>
 #include <utility>
 
 #include "emu/machine/console.hpp"
@@ -20,6 +21,9 @@ constexpr std::uint16_t kVecFeverSend = 0x7FFB;
 constexpr std::uint16_t kVecFeverStatus = 0x7FFC;
 constexpr std::uint16_t kVecFeverData = 0x7FFD;
 
+constexpr std::uint16_t kVia = 0xD000;
+using ViaRegisters = std::make_integer_sequence<unsigned, 16>;
+
 // From $D800, RAM is selected as well.
 constexpr bool selects_via(unsigned address) { return address >> 12 == 0xD; }
 constexpr bool selects_only_via(unsigned address) { return address >> 11 == 0xD000 >> 11; }
@@ -34,24 +38,60 @@ inline void Console::after_via_access(Cycles now) {
   }
 }
 
-void Console::tell_watcher(Access access, std::uint16_t address, std::uint8_t value, Cycles now) {
+[[gnu::noinline]] void Console::tell_watcher(Access access, std::uint16_t address,
+                                             std::uint8_t value, Cycles now) {
   if (watcher->on_access(access, address, value, now)) request_stop(Stop::Observer);
 }
 
-inline std::uint8_t Console::read_via(std::uint16_t address, Cycles now) {
-  const std::uint8_t value = state.io.read(now, address);
-  after_via_access(now);
+template <unsigned Register>
+[[gnu::flatten]] std::uint8_t Console::read_via(Console& console, Cycles now) {
+  const std::uint8_t value = console.state.io.read(now, Register);
+  console.after_via_access(now);
   return value;
 }
 
-inline void Console::write_via(std::uint16_t address, std::uint8_t value, Cycles now) {
-  state.io.write(now, address, value);
-  after_via_access(now);
-  if (watcher != nullptr) [[unlikely]]
-    tell_watcher(Access::Write, address, value, now);
+template <unsigned Register>
+[[gnu::flatten]] void Console::write_via(Console& console, std::uint8_t value, Cycles now) {
+  console.state.io.write(now, Register, value);
+  console.after_via_access(now);
+  if (console.watcher != nullptr) [[unlikely]]
+    console.tell_watcher(Access::Write, kVia + Register, value, now);
 }
 
+inline std::uint8_t Console::read_via(std::uint16_t address, Cycles now) {
+  static constexpr auto kBuilds = []<unsigned... R>(std::integer_sequence<unsigned, R...>) {
+    return std::array{&Console::read_via<R>...};
+  }
+  (ViaRegisters{});
+  return kBuilds[address % kBuilds.size()](*this, now);
+}
+
+inline void Console::write_via(std::uint16_t address, std::uint8_t value, Cycles now) {
+  static constexpr auto kBuilds = []<unsigned... R>(std::integer_sequence<unsigned, R...>) {
+    return std::array{&Console::write_via<R>...};
+  }
+  (ViaRegisters{});
+  kBuilds[address % kBuilds.size()](*this, value, now);
+}
+
+// Nearly all trapped accesses are to the VIA, so these two do no more than pass them on.
 std::uint8_t Console::read_trapped(std::uint16_t address, Cycles now) {
+  if (selects_only_via(address) && address >> 8 != state.forth.guards[kAccessGuard]) [[likely]]
+    return read_via(address, now);
+  return read_anything(address, now);
+}
+
+void Console::write_trapped(std::uint16_t address, std::uint8_t value, Cycles now) {
+  const auto& guards = state.forth.guards;
+  const unsigned page = address >> 8;
+  if (selects_only_via(address) && page != guards[0] && page != guards[1] && page != guards[2])
+      [[likely]] {
+    return write_via(address, value, now);
+  }
+  write_anything(address, value, now);
+}
+
+[[gnu::noinline]] std::uint8_t Console::read_anything(std::uint16_t address, Cycles now) {
   const unsigned page = address >> 8;
   if (page == state.forth.guards[kAccessGuard] && page != 0) [[unlikely]]
     raise_alarm(1U << kAccessGuard, now);
@@ -60,7 +100,8 @@ std::uint8_t Console::read_trapped(std::uint16_t address, Cycles now) {
   return selects_only_via(address) ? value : value & map.ram(page)[address & 0xFF];
 }
 
-void Console::write_trapped(std::uint16_t address, std::uint8_t value, Cycles now) {
+[[gnu::noinline]] void Console::write_anything(std::uint16_t address, std::uint8_t value,
+                                               Cycles now) {
   const unsigned page = address >> 8;
   for (unsigned guard = 0; guard < state.forth.guards.size(); ++guard) {
     if (page == state.forth.guards[guard] && page != 0) [[unlikely]]

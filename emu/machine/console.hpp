@@ -89,8 +89,15 @@ class Console {
   void settle();
 
   void tell_watcher(Access access, std::uint16_t address, std::uint8_t value, Cycles now);
+  // One build for each of the VIA's registers, with no choice between them left in it.
+  template <unsigned Register>
+  static std::uint8_t read_via(Console& console, Cycles now);
+  template <unsigned Register>
+  static void write_via(Console& console, std::uint8_t value, Cycles now);
   std::uint8_t read_via(std::uint16_t address, Cycles now);
   void write_via(std::uint16_t address, std::uint8_t value, Cycles now);
+  std::uint8_t read_anything(std::uint16_t address, Cycles now);
+  void write_anything(std::uint16_t address, std::uint8_t value, Cycles now);
   void after_via_access(Cycles now);
   void note_via_outputs(Cycles now);
   void select_bank(Cycles now);

@@ -37,6 +37,10 @@ using cpu6809::Word;
 struct FastBus {
   Console& console;
   Cycles now;
+  // The page that the last fetch came from, while it is known to be plain memory.
+  static constexpr unsigned kNoPage = MemoryMap::kPages;
+  unsigned code_page = kNoPage;
+  const Byte* code = nullptr;
 
   FORTHREX_INLINE Byte read(Word address) {
     const Byte* page = console.map.readable(address >> 8);
@@ -45,13 +49,24 @@ struct FastBus {
     ++now;
     return page[address & 0xFF];
   }
-  FORTHREX_INLINE Byte fetch(Word address) { return read(address); }
+  FORTHREX_INLINE Byte fetch(Word address) {
+    if (address >> 8 != code_page) [[unlikely]] {
+      code = console.map.readable(address >> 8);
+      code_page = code != nullptr ? address >> 8 : kNoPage;
+      if (code == nullptr) return console.read_trapped(address, now++);
+    }
+    ++now;
+    return code[address & 0xFF];
+  }
   FORTHREX_INLINE void dummy(Word address) { read(address); }
   FORTHREX_INLINE void idle() { ++now; }
   FORTHREX_INLINE void write(Word address, Byte value) {
     Byte* page = console.map.writable(address >> 8);
-    if (page == nullptr) [[unlikely]]
+    if (page == nullptr) [[unlikely]] {
+      // When the VIA changes the map, it also ends the run of instructions.
+      if (address >> 12 != 0xD) code_page = kNoPage;
       return console.write_trapped(address, value, now++);
+    }
     ++now;
     page[address & 0xFF] = value;
   }
