@@ -11,14 +11,16 @@ namespace forthrex {
 namespace {
 
 enum Column : std::uint8_t { kHash, kKind, kPorts, kYear, kTitle, kAuthor };
+constexpr std::string_view kBlank = "-";
 
-KnownCartridge read_row(std::string_view row) {
+KnownCartridge read_row(std::string_view row, std::span<const std::uint8_t> image) {
   const std::vector<std::string_view> cells = split(row, '\t');
-  KnownCartridge known{cells.at(kTitle), cells.at(kAuthor), 0,
-                       Overrides::parse(cells.at(kPorts) == "-" ? "" : cells[kPorts])
-                           .apply({.kind = parse_cartridge_kind(cells[kKind])})};
+  KnownCartridge known{cells.at(kTitle), cells.at(kAuthor), 0, {}};
+  known.needs = cells[kKind] == kBlank ? guess_needs(image, Revision::kLatest)
+                                       : Needs{.kind = parse_cartridge_kind(cells[kKind])};
+  if (cells[kPorts] != kBlank) known.needs = Overrides::parse(cells[kPorts]).apply(known.needs);
   std::from_chars(cells[kYear].data(), cells[kYear].data() + cells[kYear].size(), known.year);
-  if (known.author == "-") known.author = {};
+  if (known.author == kBlank) known.author = {};
   return known;
 }
 
@@ -39,7 +41,7 @@ std::optional<KnownCartridge> find_known_cartridge(std::span<const std::uint8_t>
   const std::size_t found = table.find('\n' + sha1(image));
   if (found == std::string_view::npos) return std::nullopt;
   const std::string_view rest = table.substr(found + 1);
-  return read_row(rest.substr(0, rest.find_first_of("\r\n")));
+  return read_row(rest.substr(0, rest.find_first_of("\r\n")), image);
 }
 
 Needs detect_needs(std::span<const std::uint8_t> image, Revision revision) {

@@ -70,12 +70,26 @@ Mapper guess_mapper(Image image, Revision revision) {
   return has_title(image, "SPECTRUM I+") ? Mapper::Ram8000 : Mapper::Flat;
 }
 
-Imager guess_imager(Image image) {
+Imager imager_by_title(Image image) {
   if (has_title(image, "3D MINE STORM")) return Imager::MineStorm;
   const bool other = has_title(image, "CRAZY COASTER") || has_title(image, "ROCKET SLEDGE") ||
                      (has_title(image, "NARROW") && has_text_at(image, 28, "ESCAPE"));
   return other ? Imager::NarrowEscape : Imager::None;
 }
+
+bool contains(Image image, std::string_view bytes) {
+  return std::search(image.begin(), image.end(), bytes.begin(), bytes.end(),
+                     [](std::uint8_t ours, char theirs) {
+                       return ours == static_cast<std::uint8_t>(theirs);
+                     }) != image.end();
+}
+
+// Homebrew borrows these from GCE's titles, and a hack that does without the device takes them out.
+// LDD #$7E82; STA $CBF8: a jump for the index hole's interrupt, and the value that enables it.
+constexpr std::string_view kImagerCode = "\xCC\x7E\x82\xB7\xCB\xF8";
+// ANDCC #$EF; LDA #$82; STA <$0E: lets the pen interrupt.
+constexpr std::string_view kPenCode = "\x1C\xEF\x86\x82\x97\x0E";
+constexpr std::size_t kTitleRoom = 128;
 
 }  // namespace
 
@@ -85,9 +99,18 @@ Needs guess_needs(Image image, Revision revision) {
   if (is_forth_image(image)) return {.kind = {Mapper::Forth}};
   const Mapper mapper = guess_mapper(image, revision);
   const bool flash = mapper == Mapper::Banked256 && uses_flash(image);
-  return {
+  Needs needs{
       .kind = {mapper, flash ? Eeprom::Flash : guess_eeprom(image), uses_vecfever_serial(image)},
-      .imager = guess_imager(image)};
+      .imager = imager_by_title(image)};
+  if (revision == Revision::kFirst) return needs;
+  if (!contains(image, kImagerCode)) {
+    needs.imager = Imager::None;
+  } else if (needs.imager == Imager::None) {
+    needs.imager = Imager::NarrowEscape;
+  }
+  needs.pen = contains(image, kPenCode);
+  needs.spinner = contains(image.first(std::min(image.size(), kTitleRoom)), "SPINNER");
+  return needs;
 }
 
 }  // namespace forthrex

@@ -1,10 +1,13 @@
 import gzip
 import io
 import json
+import os
 import random
 import struct
+import unittest
 import wave
 import zipfile
+from pathlib import Path
 from xml.etree import ElementTree
 
 from harness import HEADER, ROOT, CliTest
@@ -91,6 +94,42 @@ class Cartridges(CliTest):
             "file:      game.bin", "size:      55 bytes", "kind:      flat", "copyright: g GCE 2026",
             "title:     TEST", "music:     $FD0D", "start:     $0017"])
         self.assertIn("kind:      64k+ds2431\n", self.cli("info", "game.bin", "--kind", "64K+DS2431"))
+
+    def test_an_empty_slot_runs_and_a_missing_header_is_named(self):
+        self.cli("run", "--frames", 5, "--screenshot", "empty.svg")
+        self.assertIn(b"<line", self.read("empty.svg"))
+        self.assertEqual(self.stderr, "")
+        self.cli("run", "game.bin", "--frames", 1)
+        self.assertEqual(self.stderr, "")
+        self.cli("run", self.write("junk.bin", "junk"), "--frames", 1)
+        self.assertRegex(self.stderr, "^junk.bin: warning: the BIOS finds no cartridge")
+        upper = self.write("upper.bin", bytes(0x8000) + self.read("game.bin"))
+        self.cli("run", upper, "--frames", 1)
+        self.assertEqual(self.stderr, "")
+        self.cli("run", upper, "--frames", 1, "--board", "flat")
+        self.assertIn("a header at offset $8000", self.stderr)
+
+    def test_each_console_draws_its_own_picture_and_a_state_keeps_it(self):
+        def picture(*arguments):
+            self.cli("run", "game.bin", "--frames", 150, "--screenshot", "a.svg", *arguments)
+            return self.read("a.svg")
+        pictures = [picture("--console", name) for name in ("ideal", "typical", "ideal+early", "ideal+late")]
+        pictures.append(picture("--console", "worn", "--save-state", "worn"))
+        self.assertEqual(len(set(pictures)), 5)
+        self.assertEqual(picture(), pictures[0])
+        self.assertEqual(picture("--load-state", "worn"), pictures[-1])
+        self.assertEqual(picture("--load-state", "worn", "--console", "ideal"), pictures[0])
+        for flag, names in ("--console", "ideal, typical or worn"), ("--imager", "off, mine-storm"):
+            self.assertIn(names, self.cli("run", "game.bin", "--frames", 1, flag, "x", status=2))
+
+    @unittest.skipUnless(os.environ.get("FORTHREX_CARTRIDGES"), "set FORTHREX_CARTRIDGES to jsvecx's src/roms")
+    def test_known_cartridges(self):
+        def info(pattern):
+            return self.cli("info", *Path(os.environ["FORTHREX_CARTRIDGES"]).glob(pattern))
+        self.assertIn("known as:  Star Hawk\nauthor:    GCE\nyear:      1982\n", info("*/Star Hawk_1982*"))
+        self.assertIn("imager:    narrow-escape\n", info("*/Lord of the Robots*"))
+        self.assertNotIn("imager:", info("*/2-D Narrow Escape*"))
+        self.assertIn("spinner:   on\n", info("*/Bedlam_(Spinner*"))
 
     def test_a_zip_holds_one_image(self):
         self.write("game.ZIP", zipped(readme_txt="hello", GAME_VEC=self.read("game.bin")))

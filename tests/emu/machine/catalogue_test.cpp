@@ -35,10 +35,28 @@ TEST_CASE("the kind follows from the size, the title and the code") {
   CHECK(kind_of(titled("SPECTRUM I+")) == "ram8000");
   CHECK(kind_of(forth_cartridge().image) == "forth");
   CHECK(kind_of(bios_of(" ldb $7FFD\n sta $7FFB")) == "flat+serial");
-  CHECK(detect_imager(titled("3D MINE STORM")) == Imager::MineStorm);
-  CHECK(detect_imager(titled("CRAZY COASTER")) == Imager::NarrowEscape);
-  CHECK(detect_imager(titled("ROCKET SLEDGE")) == Imager::NarrowEscape);
-  CHECK(detect_imager(titled("NARROW MINDS")) == Imager::None);
+}
+
+TEST_CASE("the imager goes by the code, and in the first revision by the title") {
+  const auto with = [](Bytes image, std::string_view program) {
+    const Bytes code = bios_of(program);
+    image.insert(image.end(), code.begin(), code.end());
+    return detect_needs(image);
+  };
+  const char* imager = " ldd #$7E82\n sta $CBF8";
+  CHECK(with(titled("3D MINE STORM"), imager).imager == Imager::MineStorm);
+  CHECK(with(titled("HOMEBREW"), imager).imager == Imager::NarrowEscape);
+  CHECK(with(titled("CRAZY COASTER"), "") == Needs{});
+  CHECK(with(titled("SKETCH"), " andcc #$EF\n lda #$82\n sta <ier").pen);
+  CHECK(with(titled("MY SPINNER GAME"), "").spinner);
+
+  const auto first = [](const char* title) {
+    return detect_imager(titled(title), Revision::kFirst);
+  };
+  CHECK(first("3D MINE STORM") == Imager::MineStorm);
+  CHECK(first("CRAZY COASTER") == Imager::NarrowEscape);
+  CHECK(first("ROCKET SLEDGE") == Imager::NarrowEscape);
+  CHECK(first("NARROW MINDS") == Imager::None);
 }
 
 TEST_CASE("a header in the upper half makes two banks, however short") {
@@ -70,7 +88,7 @@ TEST_CASE("each row of the table is well formed, and no hash comes twice") {
     CHECK(cells[0].size() == 40);
     CHECK(cells[0].find_first_not_of("0123456789abcdef") == std::string_view::npos);
     CHECK(hashes.emplace(cells[0]).second);
-    CHECK_NOTHROW(check_cartridge({parse_cartridge_kind(cells[1]), {}}));
+    if (cells[1] != "-") CHECK_NOTHROW(check_cartridge({parse_cartridge_kind(cells[1]), {}}));
     CHECK_NOTHROW((void)Overrides::parse(cells[2] == "-" ? "" : cells[2]));
     CHECK((cells[3] == "-" || cells[3].size() == 4));
   }

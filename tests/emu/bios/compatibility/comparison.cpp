@@ -14,10 +14,9 @@ namespace forthrex::compatibility {
 namespace {
 
 constexpr double kSpeedTolerance = 0.02;
-// Two games that have parted stay so, and a program that only restarts shows nothing new.
+// Two games that have parted stay so.
 constexpr unsigned kEnoughDifferences = 100;
-constexpr unsigned kMostStarts = 20;
-constexpr unsigned kMostStepsForHint = 1000;
+constexpr unsigned kMostStepsForHint = 200;
 
 // How many steps differ in one respect, and the first of them.
 struct Tally {
@@ -101,9 +100,12 @@ Comparison compare(const Cartridge& cartridge, std::span<const std::uint8_t> ref
   Tally picture;
   Tally sound;
   // Some programs restart the timer for each sound sample, so their steps are very short.
+  const Cycles start_up = first.time_passed();
   const auto least_time = static_cast<Cycles>(steps * kCyclesPerFrame / 2);
   for (unsigned i = 0; i < steps || first.time_played() < least_time; ++i) {
-    if (picture.count >= kEnoughDifferences || first.starts() > kMostStarts) break;
+    // A program that restarts at once would otherwise sit through its title screen at each step.
+    const Cycles restarting = first.time_passed() - first.time_played() - start_up;
+    if (picture.count >= kEnoughDifferences || restarting > 4 * least_time) break;
     Step one = first.step();
     Step other = second.step();
     result.blank = result.blank && one.picture.empty() && !one.audible;

@@ -29,7 +29,6 @@ Player::Player(std::span<const std::uint8_t> bios, const Cartridge& cartridge, s
 
 bool Player::start() {
   MachineState& state = console_.state;
-  ++starts_;
   started_ = false;
   restarting_ = false;
   state.io.set_controls(state.cycles, plugged_in_);

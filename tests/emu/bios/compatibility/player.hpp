@@ -34,7 +34,7 @@ class Player : private Observer {
 
   [[nodiscard]] const cpu6809::State& processor() const { return console_.state.cpu; }
   [[nodiscard]] Cycles time_played() const { return time_played_; }
-  [[nodiscard]] unsigned starts() const { return starts_; }
+  [[nodiscard]] Cycles time_passed() const { return console_.state.cycles; }
 
  private:
   bool on_access(Access access, std::uint16_t address, std::uint8_t value,
@@ -48,7 +48,6 @@ class Player : private Observer {
   test::Random random_;
   Controls plugged_in_;
   Controls controls_;
-  unsigned starts_ = 0;
   bool started_ = false;
   bool restarting_ = false;
   bool step_over_ = false;
