@@ -63,7 +63,12 @@ void Beam::steer(HalfCycles time) {
     }
     ++newest_;
   }
-  legs_[newest_ % kLegs] = {time, from, speed, zeroing_};
+  // Field by field: a whole Leg would be put together on the stack, and stall as it was copied.
+  Leg& next = legs_[newest_ % kLegs];
+  next.start = time;
+  next.from = from;
+  next.speed = speed;
+  next.zeroing = zeroing_;
 }
 
 void Beam::draw_lit(HalfCycles time) {

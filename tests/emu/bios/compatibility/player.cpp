@@ -11,7 +11,6 @@ namespace {
 constexpr std::uint16_t kCartridgeEnd = 0xC000;
 constexpr std::uint16_t kColdStart = 0xF000;
 constexpr std::uint16_t kWarmStart = 0xF06C;
-constexpr int kLongestInstruction = 5;
 constexpr Cycles kLongestStart = 120 * kCyclesPerSecond;
 constexpr Cycles kLongestStep = 8 * kCyclesPerFrame;
 constexpr unsigned kMostWritesInStep = 6000;
@@ -55,7 +54,8 @@ Step Player::step(Observer* observer) {
   while (state.cycles < limit && !step_over_ && !restarting_) {
     console_.run_until(limit, observer);
     state.serial.output.clear();
-    restarting_ = has_restarted();
+    // Some programs read those addresses as data.
+    restarting_ = std::exchange(start_read_, false) && processor().registers.pc >= kCartridgeEnd;
   }
   // The first step ends a frame that the start-up screen began, so it is not timed.
   if (!std::exchange(first_step_, false)) time_played_ += state.cycles - step_end_;
@@ -66,13 +66,6 @@ Step Player::step(Observer* observer) {
     return std::abs(sample - audio.front()) > kFaintest;
   });
   return step;
-}
-
-// Some programs read those addresses as data.
-bool Player::has_restarted() {
-  const std::optional<std::uint16_t> entry = std::exchange(start_read_, std::nullopt);
-  const int pc = processor().registers.pc;
-  return entry && pc > *entry && pc <= *entry + kLongestInstruction;
 }
 
 // Finished frames are handed over once. The frame under way can only be looked at, so each step
@@ -113,8 +106,8 @@ bool Player::on_access(Access access, std::uint16_t address, std::uint8_t /*valu
                        std::uint64_t /*cycle*/) {
   if (!started_) return access == Access::Read;
   if (access == Access::Read) {
-    if (address == kColdStart || address == kWarmStart) start_read_ = address;
-    return start_read_.has_value();
+    start_read_ = start_read_ || address == kColdStart || address == kWarmStart;
+    return start_read_;
   }
   step_over_ =
       step_over_ || (address & 15) == via6522::kT2CounterHigh || ++writes_ == kMostWritesInStep;

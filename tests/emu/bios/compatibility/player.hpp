@@ -4,7 +4,6 @@
 
 #include <array>
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -39,7 +38,6 @@ class Player : private Observer {
  private:
   bool on_access(Access access, std::uint16_t address, std::uint8_t value,
                  std::uint64_t cycle) override;
-  [[nodiscard]] bool has_restarted();
   void move_controls();
   Picture take_picture(Cycles end);
 
@@ -52,7 +50,7 @@ class Player : private Observer {
   bool restarting_ = false;
   bool step_over_ = false;
   bool first_step_ = true;
-  std::optional<std::uint16_t> start_read_;  // The start routine whose first byte was just read.
+  bool start_read_ = false;  // The first byte of Cold_Start or Warm_Start has just been read.
   Cycles time_played_ = 0;
   unsigned writes_ = 0;
   Picture waiting_;
