@@ -87,7 +87,7 @@ returns macro
 magnitude macro
         bpl *+6
         neg\1
-        bvc *+3
+        bpl *+3
         dec\1
         endm
 

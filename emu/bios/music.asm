@@ -85,14 +85,17 @@ read_chord
 
         section spill
 
+; The channels are addressed in full. Some games call the player with DP = $D0, and would otherwise
+; have it write over the VIA's set-up.
+
 ; age CHANNEL: a step along the envelope and the vibrato table at X. The channels' vibratos repeat
 ; after 8, 9 and 10 frames, so that they drift apart.
 age     macro
-        lda <Vec_ADSR_Timers+\1
+        lda Vec_ADSR_Timers+\1
         cmpa #envelope_end
-        beq *+4
-        inc <Vec_ADSR_Timers+\1
-        lda <Vec_Music_Twang+2*\1
+        beq *+5
+        inc Vec_ADSR_Timers+\1
+        lda Vec_Music_Twang+2*\1
         inca
         cmpa #7+\1
         ble *+3
@@ -100,11 +103,11 @@ age     macro
         tfr a,b
         andb #7
         ldb b,x
-        std <Vec_Music_Twang+2*\1
+        std Vec_Music_Twang+2*\1
         endm
 
 age_channels
-        pause 53
+        pause 41
         ldx <Vec_Twang_Table
         age 0
         age 1
@@ -113,7 +116,7 @@ age_channels
 
 ; voice CHANNEL: its volume from the envelope at Y, high nibble first, and its period.
 voice   macro
-        lda <Vec_ADSR_Timers+\1
+        lda Vec_ADSR_Timers+\1
         lsra
         lda a,y
         bcs *+6
@@ -122,15 +125,15 @@ voice   macro
         lsra
         lsra
         anda #15
-        sta <work_volume_a-\1
-        ldb <Vec_Music_Twang+2*\1+1
+        sta work_volume_a-\1
+        ldb Vec_Music_Twang+2*\1+1
         sex
-        addd <Vec_Music_Freq+2*\1
-        std <work_tone_a-2*\1
+        addd Vec_Music_Freq+2*\1
+        std work_tone_a-2*\1
         endm
 
 voice_channels
-        pause 102
+        pause 87
         ldy <Vec_ADSR_Table
         ldx #Vec_Freq_Table     ; Programs find these in X and U afterwards.
         ldu #Vec_Music_Freq

@@ -169,4 +169,12 @@ TEST_CASE("a tune sets a channel's pitch and volume") {
   CHECK(outcome[register_0 - 8] == 12);
 }
 
+TEST_CASE("the tune player spares the VIA's set-up when it is called with DP = $D0") {
+  Call call;
+  call.scale = 0xFF;  // Which it then reads as the flag for a tune under way.
+  const Outcome outcome = bench().call("Init_Music_chk", call);
+  REQUIRE(outcome.returned);
+  for (const ViaWrite& write : outcome.writes) CHECK(write.address == 7);
+}
+
 }  // namespace forthrex::test

@@ -76,9 +76,9 @@ TEST_CASE("without a valid header the BIOS keeps the screen") {
 }
 
 TEST_CASE("an address that is not provided locks up there") {
-  Machine machine(builtin_bios(), cartridge_of("1982", 0, "", "\xBD\xEC\xF0"s));
+  Machine machine(builtin_bios(), cartridge_of("1982", 0, "", "\xBD\xED\x04"s));
   CHECK(machine.run(kCyclesPerFrame) == Stop::LockedUp);
-  CHECK(machine.registers().pc == 0xECF0);
+  CHECK(machine.registers().pc == 0xED04);
 }
 
 TEST_CASE("the comparison allows for the font, but not for a routine that differs") {

@@ -9,6 +9,7 @@ namespace forthrex::compatibility {
 namespace {
 
 constexpr std::uint16_t kCartridgeEnd = 0xC000;
+constexpr std::uint16_t kFirstCall = 0xCBE8;  // Where its return address is stacked.
 constexpr std::uint16_t kColdStart = 0xF000;
 constexpr std::uint16_t kWarmStart = 0xF06C;
 constexpr Cycles kLongestStart = 120 * kCyclesPerSecond;
@@ -35,7 +36,10 @@ bool Player::start() {
   console_.map.watch(0, kCartridgeEnd >> 8);
   for (const Cycles limit = state.cycles + kLongestStart; !started_ && state.cycles < limit;) {
     console_.run_until(limit, nullptr);
-    started_ = state.cpu.registers.pc < kCartridgeEnd;
+    // The run stops after an instruction, and the cartridge's first is often a call of the BIOS.
+    const cpu6809::Registers& registers = state.cpu.registers;
+    started_ = registers.pc < kCartridgeEnd ||
+               (registers.s == kFirstCall && console_.peek(kFirstCall) < kCartridgeEnd >> 8);
   }
   console_.map.watch(kColdStart >> 8, (kColdStart >> 8) + 1);
   console_.segments.enabled = true;
