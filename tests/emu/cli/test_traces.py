@@ -17,6 +17,8 @@ main    jsr $F192
 scored  inc score+1
 draw    bsr think
         jsr $F2A9
+        ldd #0
+        jsr $F2FC
         ldd #SIZE
         jsr $F3DF
         bra main
@@ -68,7 +70,7 @@ class Cartridges(CliTest):
         self.cli("test", "a.trace", "--update")
         self.assertEqual(self.read("a.trace"), PLAY.encode())
         self.assertTrue(self.read("shots/end.png").startswith(b"\x89PNG"))
-        self.build(pad=77, work=100)
+        self.build(pad=77, work=100, size=41)
         self.cli("test", "a.trace")
         self.build(size=60)
         self.assertRegex(self.fails("a.trace"), r"a.trace:8: .*one.svg\" failed\n  nothing missing; 1 piece extra")
