@@ -37,6 +37,8 @@ class Encoder {
     if (mode == kInherent) {
       if (!operand.empty()) throw LineError(fmt::format("{} takes no operand", mnemonic()));
       start(mode, "");
+    } else if (operand.empty() && rules_.is(kAsm6809) && mode >= kSystemList) {
+      register_list(mode, operand);
     } else if (operand.empty()) {
       throw LineError(fmt::format("{} needs an operand", mnemonic()));
     } else if (mode == kRelative8 || mode == kRelative16) {
@@ -315,7 +317,8 @@ Bytes encode(std::span<const Opcode> forms, std::string_view operand,
 void append_value(Bytes& bytes, Value value, int size, const Rules& rules,
                   const Complain& complain) {
   const int bits = 8 * size;
-  if (!rules.truncates && (value < -(Value{1} << (bits - 1)) || value >= Value{1} << bits)) {
+  const bool checked = !rules.truncates && (size == 1 || !rules.is(kLwasm));
+  if (checked && (value < -(Value{1} << (bits - 1)) || value >= Value{1} << bits)) {
     complain(fmt::format("{} does not fit in {} bits", value, bits));
   }
   for (int shift = bits - 8; shift >= 0; shift -= 8) {

@@ -162,7 +162,7 @@ class Parser {
     if (depth > kMaxDepth) {
       throw LineError(fmt::format("the expression nests more than {} deep", kMaxDepth));
     }
-    if (accept("+") || accept("#", kExtendedAs09)) return unary(depth + 1);
+    if (accept("+") || accept("#", kExtendedAs09 | kAsm6809)) return unary(depth + 1);
     if (accept("-")) {
       const Number number = unary(depth + 1);
       if (number.exact) return fraction(-*number.exact, number.known);

@@ -52,7 +52,7 @@ class Filler {
     if (take_numbered("\\", "", kAll) || take_numbered("\\{", "}", kAsm6809) ||
         take_numbered("&{", "}", kAsm6809) || take_numbered("{", "}", kLwasm) ||
         (in_string_ && take_numbered("&", "", kAsm6809)) ||
-        (!after_value() && take_numbered("&", "", kExtendedAs09 | kAsm6809))) {
+        (!after_value() && take_numbered("&", "", kExtendedAs09))) {
       return true;
     }
     if (accept("\\@", kOwn | kExtendedAs09) || accept("\\?", kAnyAs09) ||
@@ -73,7 +73,9 @@ class Filler {
   // Whether an `&` here would be an operator: it follows a value that is not the line's operation.
   [[nodiscard]] bool after_value() const {
     const std::size_t last = out_.find_last_not_of(kBlanks);
-    if (last == std::string::npos || (!is_word_part(out_[last]) && out_[last] != ')')) return false;
+    if (last == std::string::npos ||
+        (!is_word_part(out_[last]) && out_[last] != ')' && out_[last] != '*'))
+      return false;
     const std::size_t operation = out_.find_first_not_of(kBlanks, out_.find_first_of(kBlanks));
     return operation != std::string::npos && out_.find_first_of(kBlanks, operation) < last;
   }

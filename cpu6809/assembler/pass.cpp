@@ -208,6 +208,17 @@ void Pass::define(std::string_view name, Number number, Definition definition) {
   line_value_ = number.value;
 }
 
+// Whether a name that is undefined would not be so to lwasm. There `lda count * why` has a comment,
+// and `.name` is not local.
+bool Pass::would_suit_lwasm(std::string_view name) const {
+  if (rules_.is(kLwasm)) return false;
+  if (name.starts_with('.')) return history_.symbols.contains(name);
+  const std::string_view before = statement_.rest.substr(0, statement_.rest.find(name));
+  const std::size_t sign = before.find_last_not_of(kBlanks);
+  return sign != std::string_view::npos && sign > 0 && before[sign] == '*' &&
+         is_blank(before[sign - 1]);
+}
+
 Number Pass::symbol(std::string_view name) {
   if (name == "*") return {star_, Known::kEarlier};
   if (in_condition_ && rules_.undefined_is_false && !symbols_.defined_yet(name)) return {};
@@ -217,13 +228,7 @@ Number Pass::symbol(std::string_view name) {
     number.known = std::max(number.known, Known::kLater);
   }
   if (number.known != Known::kNot) return number;
-  // To lwasm, `lda count * why` has a comment. That shows only once the names are known.
-  const std::string_view before = statement_.rest.substr(0, statement_.rest.find(name));
-  const std::size_t sign = before.find_last_not_of(kBlanks);
-  if (!line_failed_ && !history_.is_first && sign != std::string_view::npos && sign > 0 &&
-      before[sign] == '*' && is_blank(before[sign - 1])) {
-    ++result_.faults_of_form;
-  }
+  if (!line_failed_ && !history_.is_first && would_suit_lwasm(name)) ++result_.faults_of_form;
   complain_(fmt::format("{} is not defined", symbols_.shown_name(name)));
   return number;
 }

@@ -78,6 +78,7 @@ class Pass {
   void check_ending();
 
   void define(std::string_view name, Number number, Definition definition);
+  [[nodiscard]] bool would_suit_lwasm(std::string_view name) const;
   Number symbol(std::string_view name);
   [[nodiscard]] std::string operand(Field field = Field::kValues) const {
     return take_operand(statement_.rest, field, rules_);

@@ -42,7 +42,8 @@ class OperandReader {
     if (!rules_.bare_comments || !after_value_ || depth_ > 0) return false;
     if (after_register_) return rest_.front() != ',';
     if (rest_.starts_with("**") || rest_.starts_with("//") || trim(rest_) == "*") return true;
-    return !is_one_of(rest_.front(), ",+-*/%&|^<>=?:") && !rest_.starts_with("!=");
+    if (rest_.front() == ':') return out_.find('?') == std::string::npos;
+    return !is_one_of(rest_.front(), ",+-*/%&|^<>=?") && !rest_.starts_with("!=");
   }
 
   void copy(std::size_t count) {

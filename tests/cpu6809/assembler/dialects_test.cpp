@@ -130,9 +130,11 @@ TEST_CASE("the dialect is detected") {
   CHECK(detected(" lda $10\n fcb 1, 2", true).dialect == Dialect::kForthrex);
   CHECK(detected(" db 1").dialect == Dialect::kAs09);
   CHECK(detected(" db 1", true).dialect == Dialect::kVide);
+  CHECK(hex(detected("k equ #2 : why\nm macro\n fcb *&1,k\n endm\n pshs\n m").bytes) == "34000002");
   CHECK(detected("1 bra 1b").dialect == Dialect::kAsm6809);
   CHECK(detected("a@ bra a@").dialect == Dialect::kLwasm);
   CHECK(detected(" ifne 1\n endc").dialect == Dialect::kLwasm);
+  CHECK(hex(detected(".k equ 2\ngo lda #.k").bytes) == "8602");
   CHECK(hex(detected(" lda #5 * five").bytes) == "8605");
 }
 

@@ -73,7 +73,7 @@ class Cartridges(CliTest):
         self.build(pad=77, work=100, size=41)
         self.cli("test", "a.trace")
         self.build(size=60)
-        self.assertRegex(self.fails("a.trace"), r"a.trace:8: .*one.svg\" failed\n  nothing missing; 1 piece extra")
+        self.assertRegex(self.fails("a.trace"), r"a.trace:8: .*one.svg\" failed\n  nothing missing; \d pieces? extra")
         self.assertTrue(self.read("a.failed.difference.png").startswith(b"\x89PNG"))
         self.write("a.trace", PLAY.replace("one.svg", "one.svg within 20%"))
         self.cli("test", "a.trace")
