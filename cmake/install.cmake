@@ -20,6 +20,11 @@ install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 
+if(TARGET forthrex_libretro)
+  install(TARGETS forthrex_libretro DESTINATION ${CMAKE_INSTALL_LIBDIR}/libretro)
+  install(FILES ${PROJECT_BINARY_DIR}/forthrex_libretro.info DESTINATION ${data}/libretro/info)
+endif()
+
 if(TARGET forthrex)
   install(TARGETS forthrex)
   install(FILES packaging/forthrex.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

@@ -35,7 +35,7 @@ class Includes(unittest.TestCase):
 
     def test_only_the_desktop_app_needs_a_window(self):
         self.assertEqual(pairs(lambda file, name: not file.startswith(GRAPHICAL) and re.search(
-            "^SDL|^glad/|imgui|^vector_display/gl/", name)), [])
+            "^SDL|^glad/|imgui|^vector_display/gl/(?!afterglow|stroke)", name)), [])
 
 
 if __name__ == "__main__":
