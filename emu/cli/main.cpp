@@ -5,6 +5,7 @@
 
 #include "emu/cli/command_line.hpp"
 #include "emu/cli/terminal/interrupt.hpp"
+#include "emu/files/io/process.hpp"
 
 namespace forthrex::cli {
 namespace {
@@ -31,7 +32,11 @@ int run_command(int argc, const char* const* argv) try {
 }  // namespace forthrex::cli
 
 int main(int argc, char** argv) {
-  const int status = forthrex::cli::run_command(argc, argv);
+  int status = 0;
+  {
+    const forthrex::host::Process process(argc, argv);
+    status = forthrex::cli::run_command(process.argc(), process.argv());
+  }
   forthrex::cli::die_of_pending_signal();
   return status;
 }

@@ -1,5 +1,6 @@
 // forthrex: the desktop app.
-#include <SDL_main.h>
+#define SDL_MAIN_HANDLED
+
 #include <fmt/core.h>
 
 #include <cstdio>
@@ -7,11 +8,13 @@
 
 #include "emu/desktop/launch.hpp"
 #include "emu/desktop/main_loop.hpp"
+#include "emu/files/io/process.hpp"
 
 int main(int argc, char** argv) {
   using namespace forthrex::desktop;
+  const forthrex::host::Process process(argc, argv);
   try {
-    if (const auto arguments = parse_arguments(argc, argv)) {
+    if (const auto arguments = parse_arguments(process.argc(), process.argv())) {
       const auto app = launch(*arguments);
       MainLoop(*app).run();
     }
@@ -22,8 +25,7 @@ int main(int argc, char** argv) {
   } catch (const NoDisplay& error) {
     const std::string message = fmt::format(
         "cannot open a window with OpenGL 3.3: {}.\nforthrex-cli needs neither: `forthrex-cli "
-        "forth` "
-        "gives the Forth prompt, and `forthrex-cli run` runs a cartridge.",
+        "forth` gives the Forth prompt, and `forthrex-cli run` runs a cartridge.",
         error.what());
     fmt::print(stderr, "forthrex: {}\n", message);
     show_fatal_error("Forthrex " + message);

@@ -38,8 +38,10 @@ bool take_ctrl_c() {
   return true;
 }
 
+bool interrupted() { return pending_signal != 0; }
+
 void throw_if_interrupted() {
-  if (pending_signal != 0) throw Interrupted();
+  if (interrupted()) throw Interrupted();
 }
 
 void die_of_pending_signal() {

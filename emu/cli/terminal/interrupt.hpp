@@ -14,6 +14,7 @@ void catch_interrupts();
 // Whether Ctrl-C has been pressed. Asking forgets it.
 bool take_ctrl_c();
 
+[[nodiscard]] bool interrupted();
 void throw_if_interrupted();
 
 // Ends the process as the noted signal would have, if there is one.

@@ -1,15 +1,12 @@
 #include "emu/cli/terminal/keyboard.hpp"
 
-#include <cerrno>
+#ifndef _WIN32
 
-#ifdef _WIN32
-#include <conio.h>
-#include <io.h>
-#else
 #include <poll.h>
 #include <termios.h>
 #include <unistd.h>
-#endif
+
+#include <cerrno>
 
 namespace forthrex::cli {
 namespace {
@@ -26,27 +23,6 @@ std::optional<std::string> read_up_to(unsigned size) {
   return bytes;
 }
 
-}  // namespace
-
-bool input_is_terminal() { return isatty(kInput) != 0; }
-bool output_is_terminal() { return isatty(kOutput) != 0; }
-
-#ifdef _WIN32
-
-struct RawKeys::Saved {};
-RawKeys::RawKeys() = default;
-RawKeys::~RawKeys() = default;
-
-std::optional<std::string> read_input() { return read_up_to(4096); }
-bool RawKeys::key_waits() { return _kbhit() != 0; }
-std::optional<std::string> RawKeys::read_key() {
-  return std::string(1, static_cast<char>(_getch()));
-}
-
-#else
-
-namespace {
-
 // A signal just before a wait does not cut it short, so no wait is longer than this, in ms.
 constexpr int kPatience = 200;
 
@@ -57,6 +33,9 @@ bool input_waits(int milliseconds) {
 }
 
 }  // namespace
+
+bool input_is_terminal() { return isatty(kInput) != 0; }
+bool output_is_terminal() { return isatty(kOutput) != 0; }
 
 struct RawKeys::Saved {
   termios modes{};
@@ -79,6 +58,6 @@ std::optional<std::string> RawKeys::read_key() {
   return input_waits(kPatience) ? read_up_to(1) : "";
 }
 
-#endif
-
 }  // namespace forthrex::cli
+
+#endif

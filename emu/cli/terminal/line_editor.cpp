@@ -1,65 +1,23 @@
 #include "emu/cli/terminal/line_editor.hpp"
 
-#ifdef _WIN32
-
-#include "emu/cli/terminal/keyboard.hpp"
-
-namespace forthrex::cli {
-
-// The Windows console edits lines and keeps a history by itself.
-struct LineEditor::State {};
-LineEditor::LineEditor(std::string) {}
-LineEditor::~LineEditor() = default;
-std::optional<std::string> LineEditor::read_line(const std::string&, const WordNames&) {
-  return read_input();
-}
-void LineEditor::remember(const std::string&) {}
-
-}  // namespace forthrex::cli
-
-#else
+#ifndef _WIN32
 
 #include <fmt/core.h>
 #include <histedit.h>
 
 #include <cerrno>
 #include <clocale>
-#include <span>
+#include <utility>
 
 #include "emu/cli/terminal/completion.hpp"
-#include "emu/files/io/paths.hpp"
-#include "emu/files/io/text.hpp"
+#include "emu/cli/terminal/history_file.hpp"
 
 namespace forthrex::cli {
-namespace {
-
-constexpr int kHistoryLines = 1000;
-
-std::vector<std::string> read_history(const std::string& path) {
-  return host::file_exists(path) ? host::split_lines(host::read_text(path))
-                                 : std::vector<std::string>();
-}
-
-// The file is read again each time, so that two prompts can share it.
-void append_history(const std::string& path, const std::string& line) {
-  std::vector<std::string> lines = read_history(path);
-  if (!lines.empty() && lines.back() == line) return;
-  lines.push_back(line);
-  std::string text;
-  for (const std::string& kept :
-       std::span(lines).last(std::min<std::size_t>(lines.size(), kHistoryLines))) {
-    text.append(kept).push_back('\n');
-  }
-  host::make_parent_folder(path);
-  host::write_file(path, text);
-}
-
-}  // namespace
 
 struct LineEditor::State {
   std::unique_ptr<History, void (*)(History*)> lines{history_init(), history_end};
   std::unique_ptr<EditLine, void (*)(EditLine*)> editor{nullptr, el_end};
-  std::string history_path;
+  HistoryFile file;
   std::string shown;
   WordNames names;
 
@@ -93,12 +51,6 @@ struct LineEditor::State {
     HistEvent event;
     history(lines.get(), &event, H_ENTER, line.c_str());
   }
-
-  // The prompt is more use without a history file than not at all.
-  void give_up_history(const host::Error& error) {
-    fmt::print(stderr, "{}; the history will not be kept\n", error.what());
-    history_path.clear();
-  }
 };
 
 LineEditor::LineEditor(std::string history_path) : state_(std::make_unique<State>()) {
@@ -107,14 +59,10 @@ LineEditor::LineEditor(std::string history_path) : state_(std::make_unique<State
   if (locale == nullptr || std::string_view(locale) == "C") std::setlocale(LC_CTYPE, "C.UTF-8");
 
   HistEvent event;
-  history(state_->lines.get(), &event, H_SETSIZE, kHistoryLines);
+  history(state_->lines.get(), &event, H_SETSIZE, HistoryFile::kLines);
   history(state_->lines.get(), &event, H_SETUNIQUE, 1);
-  state_->history_path = std::move(history_path);
-  try {
-    for (const std::string& line : read_history(state_->history_path)) state_->enter(line);
-  } catch (const host::Error& error) {
-    state_->give_up_history(error);
-  }
+  state_->file = HistoryFile(std::move(history_path));
+  for (const std::string& line : state_->file.read()) state_->enter(line);
 
   EditLine* editor = el_init("forthrex", stdin, stdout, stderr);
   state_->editor.reset(editor);
@@ -149,11 +97,7 @@ void LineEditor::remember(const std::string& line) {
   const std::string text = line.substr(0, line.find_last_not_of(" \r\n") + 1);
   if (text.empty()) return;
   state_->enter(text);
-  try {
-    if (!state_->history_path.empty()) append_history(state_->history_path, text);
-  } catch (const host::Error& error) {
-    state_->give_up_history(error);
-  }
+  state_->file.append(text);
 }
 
 }  // namespace forthrex::cli

@@ -1,4 +1,4 @@
-// Line editing, history and completion at a terminal, by libedit.
+// Line editing, history and completion at a terminal: by libedit, or on Windows by hand.
 #pragma once
 
 #include <functional>

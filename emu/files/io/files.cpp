@@ -10,7 +10,9 @@
 #include "emu/files/io/native_path.hpp"
 
 #ifdef _WIN32
+#include <fcntl.h>
 #include <io.h>
+#include <sys/stat.h>
 #else
 #include <unistd.h>
 #endif
@@ -27,6 +29,12 @@ using File = std::unique_ptr<std::FILE, FileCloser>;
 
 File open_file(const fs::path& path, std::string_view mode) {
 #ifdef _WIN32
+  // The C library that every Windows has does not know the mode x.
+  if (mode == "wbx") {
+    const int file =
+        _wopen(path.c_str(), O_WRONLY | O_BINARY | O_CREAT | O_EXCL, S_IREAD | S_IWRITE);
+    return File(file >= 0 ? _fdopen(file, "wb") : nullptr);
+  }
   return File(_wfopen(path.c_str(), std::wstring(mode.begin(), mode.end()).c_str()));
 #else
   return File(std::fopen(path.c_str(), std::string(mode).c_str()));

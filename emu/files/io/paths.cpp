@@ -1,19 +1,10 @@
 #include "emu/files/io/paths.hpp"
 
-#include <cstdlib>
-
 #include "emu/files/io/error.hpp"
 #include "emu/files/io/native_path.hpp"
+#include "emu/files/io/process.hpp"
 
 namespace forthrex::host {
-namespace {
-
-std::string environment(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
-}
-
-}  // namespace
 
 bool file_exists(const std::string& path) {
   std::error_code ignored;
