@@ -14,10 +14,19 @@ function(forthrex_assemble output source)
     VERBATIM)
 endfunction()
 
+# All the files that the build makes and then embeds. Making them runs the build's own programs, so
+# a cross build takes them from a native one.
+add_custom_target(roms)
+
 # forthrex_embed(NAME FILE): the library embedded_NAME. Its header "embedded/NAME.hpp" declares
 # forthrex::embedded::NAME(), which gives the bytes of FILE. A change to FILE costs only a relink.
 function(forthrex_embed name file)
   cmake_path(ABSOLUTE_PATH file)
+  cmake_path(IS_PREFIX PROJECT_BINARY_DIR ${file} made)
+  if(made AND FORTHREX_NATIVE_BUILD)
+    cmake_path(RELATIVE_PATH file BASE_DIRECTORY ${PROJECT_BINARY_DIR})
+    set(file ${FORTHREX_NATIVE_BUILD}/${file})
+  endif()
   set(root ${PROJECT_BINARY_DIR}/generated)
   set(source ${root}/embedded/${name}.c)
   set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/embed_file.cmake)
@@ -30,4 +39,7 @@ function(forthrex_embed name file)
     VERBATIM)
   add_library(embedded_${name} STATIC ${source})
   target_include_directories(embedded_${name} SYSTEM INTERFACE ${root})
+  if(made)
+    add_dependencies(roms embedded_${name})
+  endif()
 endfunction()

@@ -7,6 +7,12 @@ if(NOT MSVC)
                          -Wno-sign-conversion $<$<BOOL:${FORTHREX_WERROR}>:-Werror>)
 endif()
 
+if(EMSCRIPTEN)
+  target_compile_options(forthrex_common INTERFACE
+      "$<$<COMPILE_LANGUAGE:CXX>:-include${PROJECT_SOURCE_DIR}/packaging/cross/web/standard_library.hpp>"
+      -Wno-shorten-64-to-32)
+endif()
+
 if(FORTHREX_SANITIZE OR FORTHREX_FUZZ)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
                       -g1)
@@ -36,15 +42,17 @@ endfunction()
 # each part gets only as much as its speed repays.
 function(forthrex_add_part part)
   if(part MATCHES "^(via6522|psg|vector_display|emu/machine)$")
-    set(level 3)
+    set(kind O3)
   else()
-    set(level 1)
+    set(kind O${FORTHREX_COLD_LEVEL})
   endif()
-  string(REPLACE -O3 -O${level} CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+  string(REGEX REPLACE -O[23] -${kind} CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
   # These parts also go into the RetroArch core, which is a shared library.
-  if(NOT CMAKE_CROSSCOMPILING AND (level EQUAL 3 OR part MATCHES "^emu/(bios|files)$"))
+  if(NOT CMAKE_CROSSCOMPILING AND (kind STREQUAL O3 OR part MATCHES "^emu/(bios|files)$"))
     set(CMAKE_POSITION_INDEPENDENT_CODE ON)
     add_compile_options(-fno-semantic-interposition)
+    string(APPEND kind _shared)
   endif()
   add_subdirectory(${part})
+  forthrex_precompile(${part} ${kind})
 endfunction()

@@ -1,0 +1,50 @@
+# Shares one precompiled header among all the targets that are compiled with the same flags.
+# It is off with a compiler cache, whose hits it would spoil, and with compilers that were not tried.
+if(CMAKE_CXX_COMPILER_LAUNCHER OR NOT (CMAKE_CXX_COMPILER_ID STREQUAL GNU OR EMSCRIPTEN))
+  set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+elseif(NOT CMAKE_CROSSCOMPILING)
+  # SDL defines this, and the header must have been compiled with it.
+  add_compile_definitions(_REENTRANT)
+endif()
+
+# Where a target's own flags make the header useless, GCC reads the text, and need not say so.
+set(CMAKE_CXX_COMPILE_OPTIONS_INVALID_PCH "")
+
+# forthrex_precompile(FOLDER USUAL): for the targets in FOLDER and below. USUAL names the flags that
+# the caller has set.
+function(forthrex_precompile folder usual)
+  if(CMAKE_DISABLE_PRECOMPILE_HEADERS)
+    return()
+  endif()
+  get_directory_property(targets DIRECTORY ${folder} BUILDSYSTEM_TARGETS)
+  foreach(target IN LISTS targets)
+    get_target_property(type ${target} TYPE)
+    get_target_property(sources ${target} SOURCES)
+    if(NOT type MATCHES "STATIC|EXECUTABLE" OR NOT sources MATCHES "\\.cpp(;|$)")
+      continue()
+    endif()
+    get_target_property(options ${target} COMPILE_OPTIONS)
+    if(options MATCHES -O0)
+      set(kind O0)
+    else()
+      set(kind ${usual})
+    endif()
+    if(NOT TARGET precompiled_${kind})
+      add_subdirectory(${PROJECT_SOURCE_DIR}/cmake/precompiled precompiled/${kind})
+    endif()
+    target_precompile_headers(${target} REUSE_FROM precompiled_${kind})
+    get_target_property(home ${target} SOURCE_DIR)
+    foreach(source IN LISTS sources)
+      cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${home})
+      get_source_file_property(options ${source} TARGET_DIRECTORY ${target} COMPILE_OPTIONS)
+      if(options OR NOT source MATCHES "\\.cpp$")
+        set_source_files_properties(${source} TARGET_DIRECTORY ${target}
+                                    PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+      endif()
+    endforeach()
+  endforeach()
+  get_directory_property(folders DIRECTORY ${folder} SUBDIRECTORIES)
+  foreach(below IN LISTS folders)
+    forthrex_precompile(${below} ${usual})
+  endforeach()
+endfunction()
