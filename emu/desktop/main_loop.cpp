@@ -27,16 +27,17 @@ void MainLoop::present() {
   app_.window.present();
 }
 
+void MainLoop::turn() {
+  take_events();
+  const double time = now();
+  app_.advance(time - std::exchange(last_turn_, time));
+  app_.window.begin_frame(app_.settings.ui_scale);
+  build_frame();
+  present();
+}
+
 void MainLoop::run() {
-  double last_turn = now();
-  while (!app_.quitting) {
-    take_events();
-    const double time = now();
-    app_.advance(time - std::exchange(last_turn, time));
-    app_.window.begin_frame(app_.settings.ui_scale);
-    build_frame();
-    present();
-  }
+  while (!app_.quitting) turn();
   app_.finish();
 }
 

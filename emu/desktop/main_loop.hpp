@@ -11,6 +11,7 @@ class MainLoop {
 
   // Until the user quits.
   void run();
+  void turn();
 
   // The parts of a turn, in order. Only present() draws with OpenGL.
   void take_events();
@@ -20,6 +21,7 @@ class MainLoop {
 
  private:
   App& app_;
+  double last_turn_ = now();
 };
 
 }  // namespace forthrex::desktop

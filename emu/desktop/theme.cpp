@@ -1,12 +1,18 @@
 #include "emu/desktop/theme.hpp"
 
+#include <SDL_filesystem.h>
 #include <imgui_freetype.h>
 
 #include <array>
 #include <cmath>
-#include <filesystem>
+#include <cstring>
 #include <initializer_list>
+#include <memory>
 #include <string>
+#include <vector>
+
+#include "emu/files/io/files.hpp"
+#include "emu/files/io/paths.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -22,17 +28,28 @@ constexpr std::array kFontFolders{"/usr/share/fonts/truetype/dejavu/",
 constexpr std::array<ImWchar, 13> kGlyphs{0x20,   0x17F,  0x391,  0x3C9,  0x400,  0x45F, 0x2010,
                                           0x203A, 0x2190, 0x21BB, 0x25A0, 0x25CF, 0};
 
+// The builds for Windows and the browser bring their own.
+std::vector<std::string> font_folders() {
+  std::vector<std::string> folders(kFontFolders.begin(), kFontFolders.end());
+  if (const std::unique_ptr<char, void (*)(void*)> home{SDL_GetBasePath(), SDL_free}) {
+    folders.insert(folders.begin(), std::string(home.get()) + "fonts/");
+  }
+  return folders;
+}
+
 void add_font(std::initializer_list<const char*> files, float pixels) {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   ImFontConfig config;
   config.SizePixels = std::round(pixels);
   config.FontBuilderFlags = ImGuiFreeTypeBuilderFlags_LightHinting;
   for (const char* file : files) {
-    for (const char* folder : kFontFolders) {
-      const std::string path = std::string(folder) + file;
-      std::error_code ignored;
-      if (std::filesystem::is_regular_file(path, ignored)) {
-        atlas.AddFontFromFileTTF(path.c_str(), config.SizePixels, &config, kGlyphs.data());
+    for (const std::string& folder : font_folders()) {
+      if (const std::string path = folder + file; host::file_exists(path)) {
+        // Dear ImGui cannot open every path on Windows. It frees the copy.
+        const host::Bytes bytes = host::read_file(path, 64 * host::kMiB);
+        void* copy = std::memcpy(IM_ALLOC(bytes.size()), bytes.data(), bytes.size());
+        atlas.AddFontFromMemoryTTF(copy, static_cast<int>(bytes.size()), config.SizePixels, &config,
+                                   kGlyphs.data());
         return;
       }
     }

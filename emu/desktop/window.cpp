@@ -3,7 +3,6 @@
 #include <SDL.h>
 #include <backends/imgui_impl_opengl3.h>
 #include <backends/imgui_impl_sdl.h>
-#include <glad/gl.h>
 #include <imgui.h>
 #include <imgui_internal.h>
 
@@ -11,7 +10,9 @@
 #include <cmath>
 #include <utility>
 
+#include "emu/desktop/platform.hpp"
 #include "emu/desktop/theme.hpp"
+#include "vector_display/gl/opengl.hpp"
 #include "vector_display/gl/tube_renderer.hpp"
 
 namespace forthrex::desktop {
@@ -26,12 +27,15 @@ WindowSize default_size() {
           std::max(usable.h * 4 / 5, std::min(usable.h, 720))};
 }
 
-// The scale that the display's density asks for, in quarters.
-float density_scale(SDL_Window* window) {
-  constexpr float kPlainDensity = 96;
-  float dots_per_inch = kPlainDensity;
-  SDL_GetDisplayDPI(SDL_GetWindowDisplayIndex(window), nullptr, &dots_per_inch, nullptr);
-  return std::clamp(std::floor(dots_per_inch / kPlainDensity * 4) / 4, 1.0F, 3.0F);
+// The scale that suits a window, in quarters. Displays misreport their density too often to ask.
+float scale_for(WindowSize size, float density) {
+  const auto width = static_cast<float>(size.width);
+  const auto height = static_cast<float>(size.height);
+  // Only a browser's window, as on a phone, can be this narrow.
+  if (size.width < kSmallest.width) return 0.75F;
+  // macOS, Wayland and browsers scale points to pixels themselves.
+  if (density > 1) return 1;
+  return std::clamp(std::floor(std::min(width / 1440, height / 900) * 4) / 4, 1.0F, 3.0F);
 }
 
 double refresh_interval(SDL_Window* window) {
@@ -71,7 +75,7 @@ Window::Window(WindowSize size) {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
   ImGui_ImplSDL2_InitForOpenGL(window_, context_);
-  ImGui_ImplOpenGL3_Init("#version 330 core");
+  ImGui_ImplOpenGL3_Init(kInBrowser ? "#version 300 es" : "#version 330 core");
 }
 
 Window::~Window() {
@@ -84,6 +88,9 @@ Window::~Window() {
 void Window::open(WindowSize size) {
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+  // The rest of a web page must get its own keys.
+  SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
+  SDL_SetMainReady();
   if (SDL_Init(SDL_INIT_VIDEO) != 0) {
     throw NoDisplay(SDL_GetError());
   }
@@ -92,10 +99,12 @@ void Window::open(WindowSize size) {
   if (driver == "offscreen" || driver == "dummy") {
     throw NoDisplay("there is no display");
   }
-  SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS, SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
-  SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS,
+                      kInBrowser ? 0 : int{SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG});
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK,
+                      kInBrowser ? SDL_GL_CONTEXT_PROFILE_ES : SDL_GL_CONTEXT_PROFILE_CORE);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
-  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, kInBrowser ? 0 : 3);
   SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
   if (size.width <= 0 || size.height <= 0) {
     size = default_size();
@@ -114,8 +123,10 @@ void Window::open(WindowSize size) {
   if (!vector_display::gl::load_opengl(find)) {
     throw NoDisplay("the OpenGL driver is older than 3.3");
   }
-  SDL_SetWindowMinimumSize(window_, kSmallest.width, kSmallest.height);
-  SDL_GL_SetSwapInterval(1);
+  if (!kInBrowser) {
+    SDL_SetWindowMinimumSize(window_, kSmallest.width, kSmallest.height);
+    SDL_GL_SetSwapInterval(1);
+  }
 }
 
 void Window::close() {
@@ -160,10 +171,9 @@ float Window::pixels_per_point() const {
 }
 
 void Window::begin_frame(float ui_scale) {
-  // macOS and Wayland scale points to pixels themselves; X11 and Windows leave it to the program.
   const float density = pixels_per_point();
   if (ui_scale <= 0) {
-    ui_scale = density > 1 ? 1 : density_scale(window_);
+    ui_scale = scale_for(size(), density);
   }
   ui_scale = std::max(ui_scale, 0.5F);
   if (ui_scale != font_scale_ || density != font_density_) {
@@ -194,7 +204,7 @@ void Window::present() {
 
   // Some drivers never wait for the display, and none does for a hidden window.
   const double spare = 0.9 * refresh_interval(window_) - (now() - last_present_);
-  if (spare > 0.002) {
+  if (!kInBrowser && spare > 0.002) {
     SDL_Delay(static_cast<Uint32>(spare * 1000));
   }
   last_present_ = now();
@@ -208,9 +218,11 @@ void Window::set_title(const std::string& title) {
 }
 
 void Window::set_full_screen(bool on) {
-  if (SDL_SetWindowFullscreen(window_, on ? Uint32{SDL_WINDOW_FULLSCREEN_DESKTOP} : 0) == 0) {
-    full_screen_ = on;
-  }
+  SDL_SetWindowFullscreen(window_, on ? Uint32{SDL_WINDOW_FULLSCREEN_DESKTOP} : 0);
+}
+
+bool Window::full_screen() const {
+  return (SDL_GetWindowFlags(window_) & SDL_WINDOW_FULLSCREEN) != 0;
 }
 
 WindowSize Window::size() const {

@@ -38,14 +38,14 @@ class Window {
   bool poll(SDL_Event& event, const std::function<bool(const SDL_Event&)>& intercept);
   // Dear ImGui takes a few frames to move the keyboard to a field. Later events wait for that.
   void let_focus_settle() { frames_to_wait_ = 4; }
-  // A `ui_scale` of 0 follows the display's pixel density.
+  // A `ui_scale` of 0 follows the window's size.
   void begin_frame(float ui_scale);
   // Draws what Dear ImGui has rendered, and waits for the display.
   void present();
 
   void set_title(const std::string& title);
   void set_full_screen(bool on);
-  [[nodiscard]] bool full_screen() const { return full_screen_; }
+  [[nodiscard]] bool full_screen() const;
   [[nodiscard]] WindowSize size() const;
 
  private:
@@ -56,7 +56,6 @@ class Window {
   SDL_Window* window_ = nullptr;
   void* context_ = nullptr;
   std::string title_;
-  bool full_screen_ = false;
   int frames_to_wait_ = 0;
   float font_scale_ = 0;
   float font_density_ = 0;

@@ -1,3 +1,8 @@
+forthrex_library(vector_display_gl vector_display)
+if(EMSCRIPTEN)
+  return()
+endif()
+
 find_program(GLAD_GENERATOR glad REQUIRED)
 set(glad_dir ${CMAKE_CURRENT_BINARY_DIR}/glad)
 add_custom_command(
@@ -8,5 +13,4 @@ add_custom_command(
   VERBATIM)
 add_library(glad STATIC ${glad_dir}/src/gl.c)
 target_include_directories(glad SYSTEM PUBLIC ${glad_dir}/include)
-
-forthrex_library(vector_display_gl vector_display glad)
+target_link_libraries(vector_display_gl PUBLIC glad)

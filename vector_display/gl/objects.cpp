@@ -1,18 +1,18 @@
 #include "vector_display/gl/objects.hpp"
 
-#include <glad/gl.h>
-
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <stdexcept>
 #include <string>
 
+#include "vector_display/gl/opengl.hpp"
+
 namespace forthrex::vector_display::gl {
 namespace {
 
 void attach(GLuint program, GLenum stage, const char* source) {
-  const std::array<const char*, 2> parts{"#version 330 core\n", source};
+  const std::array<const char*, 2> parts{kShaderHeading, source};
   const GLuint shader = glCreateShader(stage);
   glShaderSource(shader, static_cast<GLsizei>(parts.size()), parts.data(), nullptr);
   glCompileShader(shader);
@@ -77,8 +77,9 @@ void Surface::allocate(int width, int height, const std::uint8_t* pixels) {
   width_ = width;
   height_ = height;
   glBindTexture(GL_TEXTURE_2D, texture_);
-  glTexImage2D(GL_TEXTURE_2D, 0, format_ == Format::Light ? GL_RGBA16F : GL_RGBA8, width, height, 0,
-               GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+  const bool light = format_ == Format::Light;
+  glTexImage2D(GL_TEXTURE_2D, 0, light ? GL_RGBA16F : GL_RGBA8, width, height, 0, GL_RGBA,
+               light ? GL_HALF_FLOAT : GL_UNSIGNED_BYTE, pixels);
 }
 
 void Surface::resize(int width, int height) {
@@ -101,14 +102,17 @@ void Surface::draw_into() const {
 }
 
 std::vector<std::uint8_t> Surface::read() const {
-  const auto row = static_cast<std::size_t>(width_) * 3;
-  std::vector<std::uint8_t> pixels(row * height_);
+  // WebGL reads only with alpha.
+  const auto row = static_cast<std::size_t>(width_) * 4;
+  std::vector<std::uint8_t> rgba(row * height_);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
-  glPixelStorei(GL_PACK_ALIGNMENT, 1);
-  for (int y = 0; y < height_; ++y) {
-    glReadPixels(0, height_ - 1 - y, width_, 1, GL_RGB, GL_UNSIGNED_BYTE, &pixels[row * y]);
-  }
+  glReadPixels(0, 0, width_, height_, GL_RGBA, GL_UNSIGNED_BYTE, rgba.data());
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  std::vector<std::uint8_t> pixels(rgba.size() / 4 * 3);
+  std::uint8_t* out = pixels.data();
+  for (int y = height_ - 1; y >= 0; --y) {
+    for (std::size_t x = 0; x < row; x += 4) out = std::copy_n(&rgba[row * y + x], 3, out);
+  }
   return pixels;
 }
 

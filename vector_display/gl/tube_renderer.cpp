@@ -1,10 +1,9 @@
 #include "vector_display/gl/tube_renderer.hpp"
 
-#include <glad/gl.h>
-
 #include <algorithm>
 #include <cstddef>
 
+#include "vector_display/gl/opengl.hpp"
 #include "vector_display/gl/shaders.hpp"
 
 namespace forthrex::vector_display::gl {
@@ -22,8 +21,12 @@ void draw_whole_surface() { glDrawArrays(GL_TRIANGLE_STRIP, 0, 4); }
 
 }  // namespace
 
-bool load_opengl(GlFunction (*find)(const char*)) {
+bool load_opengl([[maybe_unused]] GlFunction (*find)(const char*)) {
+#ifdef __EMSCRIPTEN__
+  return true;
+#else
   return gladLoadGL(find) != 0 && GLAD_GL_VERSION_3_3 != 0;
+#endif
 }
 
 TubeRenderer::TubeRenderer()
