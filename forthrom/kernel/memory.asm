@@ -130,12 +130,19 @@ move    pshs d,u
         tfr d,y
         ldb 1,s
         sty ,s
-        andb #7
-        beq .test
-.byte   lda ,u+
+        bitb #1         ; one byte, two and four, until a multiple of 8 is left
+        beq .two
+        lda ,u+
         sta ,x+
-        decb
-        bne .byte
+.two    bitb #2
+        beq .four
+        pulu y
+        sty ,x++
+.four   bitb #4
+        beq .test
+        pulu d,y
+        std ,x++
+        sty ,x++
         bra .test
 .block  pulu d,y
         std ,x

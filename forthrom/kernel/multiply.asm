@@ -112,8 +112,53 @@ um_star ldx ,u
         leas 6,s
         rts
 
+small_bit macro
+        aslb
+        rola
+        cmpa ,x
+        blo *+5
+        suba ,x
+        incb
+        endm
+
+; Divide D by the byte at X, which is above A and below 128. B becomes the quotient, and A the remainder.
+divide_small
+        small_bit
+        small_bit
+        small_bit
+        small_bit
+        small_bit
+        small_bit
+        small_bit
+        small_bit
+        rts
+
         word "u/mod"    ; ( u1 u2 -- remainder quotient ) Divide unsigned cells.
-        ldx #0
+        cmpd #128
+        bhs .wide
+        stb -2,u
+        beq .wide
+        leax -2,u
+        ldd ,u
+        cmpa ,x
+        blo .one_byte
+        clra
+        ldb ,u
+        bsr divide_small
+        stb 1,x
+        ldb 1,u
+        bsr divide_small
+        sta 1,u
+        lda 1,x
+        clr ,u
+        rts
+.one_byte
+        bsr divide_small
+        sta 1,u
+        clra
+        sta ,u
+        rts
+.wide   ldx #0
         pshu x
         word "um/mod"   ; ( ud u -- remainder quotient ) Divide an unsigned double number.
 um_slash_mod

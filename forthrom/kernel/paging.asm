@@ -71,7 +71,12 @@ map_field
         ldy WINDOW
         pshs b
         pulu d
-        bsr map_header
+        adda #NT_TO_PAGE        ; MAP_HEADER, which is worth repeating here
+        sta WINDOW
+        lda #32
+        mul
+        adda #WINDOW_START>>8
+        tfr d,x
         puls b
         abx
         rts
@@ -147,6 +152,14 @@ far_store_b
         pshs y
         pulu d
         jsr ,x
+        lbra unmap
+
+        inner "page-move"       ; ( from to u page -- ) MOVE, with a page in the window.
+        ldy WINDOW
+        pshs y
+        stb WINDOW
+        pulu d
+        jsr move
         lbra unmap
 
         inner "transient"       ; ( u -- c-addr ) Room in a ring, which later calls will reuse.

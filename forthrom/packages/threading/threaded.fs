@@ -78,7 +78,7 @@ variable run-start
 : threaded-generate ( -- )
   here dup run-start ! begin-run
   first-node @ begin dup graph-top @ u< while
-    read-node  recording? if old-node here run-start @ - 0 0 record-token then  node-cells,
+    read-node  recording? if old-node here run-start @ - 0 8 0 record-token then  node-cells,
   repeat drop  here run-start @ - end-run ;
 
 defer threaded-model

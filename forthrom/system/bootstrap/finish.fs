@@ -32,12 +32,12 @@ private paged
 include notes.fs
 
 : save-buckets ( -- )
-  window-start user-start /buckets buckets-page in-page
-  user-start window-start /buckets buckets-image in-page ;
+  window-start user-start /buckets buckets-page page-move
+  user-start window-start /buckets buckets-image page-move ;
 
 : save-variables ( -- )
-  console-variables window-start base-stack-floor console-variables - resident-image in-page
-  resident-start dup /page + window-start resident-start - resident-image in-page ;
+  console-variables window-start base-stack-floor console-variables - resident-image page-move
+  resident-start dup /page + window-start resident-start - resident-image page-move ;
 
 : .left ( space -- ) 2@ - u. ;
 : .room ( -- )

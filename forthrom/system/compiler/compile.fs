@@ -15,7 +15,7 @@ private
 : pending ( -- ) ['] cut-for-here 'cut ! ;
 
 : ?cut ( -- ) \ Called between steps, to leave room for the next.
-  560 graph-over? text-bytes @ 1500 > or if cut then  pending ;
+  490 graph-over? text-bytes @ 1500 > or if cut then  pending ;
 
 : node, ( arg word op -- ) ?cut add-node ;
 

@@ -9,7 +9,6 @@ include graph.fs
 include paths.fs
 include labels.fs
 include frame-pointer.fs
-include record.fs
 include compile.fs
 include frames.fs
 include recipes.fs

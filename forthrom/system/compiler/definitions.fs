@@ -5,13 +5,13 @@ private
   level @ /definition * labels-end far-label ;
 
 : push-definition ( -- )
-  definition saved-definition /definition paths-page in-page  1 level +!
+  definition saved-definition /definition paths-page page-move  1 level +!
   definition /definition 0 fill
   graph-top @ first-node !  next-label @ first-label !  nesting c@ outer-nesting !  0 nesting c! ;
 
 : pop-definition ( -- )
   first-label @ next-label !  outer-nesting @ nesting c!
-  -1 level +!  saved-definition definition /definition paths-page in-page ;
+  -1 level +!  saved-definition definition /definition paths-page page-move ;
 
 : empty-graph ( -- )
   real-dp @ if real-code then  'cut off  recording off  text-bytes off  0 nesting c!
@@ -43,7 +43,7 @@ private
 
 : open-quotation ( closer -- )
   level @ 1+ most-levels = nested-too-deep ?throw
-  level @ if 280 graph-over? if cut then  begin-aside else note-undo then
+  level @ if 250 graph-over? if cut then  begin-aside else note-undo then
   nameless begin-definition  closer ! ;
 
 : close-quotation ( -- )

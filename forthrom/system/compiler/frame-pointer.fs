@@ -27,7 +27,7 @@ private
   then ;
 
 : copy-node ( node1 node2 -- ) \ The one that lies between these.
-  over - graph-top @ swap dup graph-top +! graph-page in-page ;
+  over - graph-top @ swap dup graph-top +! graph-page page-move ;
 
 : keeping-lp ( node1 node2 -- )
   lp@, ['] >r step-of  2 rdepth +!
@@ -42,8 +42,8 @@ private
 
 : use-frame-pointer ( -- ) \ The nodes move to the end of the page, and are copied back from there.
   was-cut @ locals-lost ?throw  exposed on  rdepth @ frame @ 2>r  frame off
-  first-node @ graph-top @ over -  window-start /page + over - dup >r swap graph-page in-page
+  first-node @ graph-top @ over -  window-start /page + over - dup >r swap graph-page page-move
   first-node @ graph-top !  r> begin dup window-start /page + <> while
-    graph-top @ 120 + over u> too-intricate ?throw
+    graph-top @ 10 /node * + over u> too-intricate ?throw
     dup read-node tuck rewrite-node
   repeat drop  2r> frame ! rdepth ! ;

@@ -4,8 +4,6 @@
 \ full, the graph is cut: the code so far is laid down, and the graph starts again.
 
 private
-: in-page ( from to u page -- ) ['] move swap with-page ;
-
 : node@ ( node field -- x ) + graph-page page@ ;
 : node! ( x node field -- ) + graph-page page! ;
 : op@ ( node -- op ) graph-page page-c@ ;
@@ -16,7 +14,7 @@ private
 
 : old ( field -- x ) old-node + @ ;
 : read-node ( node1 -- node2 ) \ Copy a node to OLD-NODE, and give the one after it.
-  dup old-node /node graph-page in-page  /node +  old-node c@ text-op? if n.arg old + then ;
+  dup old-node /node graph-page page-move  /node +  old-node c@ text-op? if n.arg old + then ;
 
 : nesting ( -- c-addr ) new-node n.nesting + ;
 : nest ( n -- ) nesting c@ + nesting c! ;
@@ -25,7 +23,7 @@ private
 
 : >graph ( c-addr u -- )
   graph-top @ 2dup + window-start /page + u> too-intricate ?throw
-  swap dup graph-top +! graph-page in-page ;
+  swap dup graph-top +! graph-page page-move ;
 
 : graph-over? ( n -- flag ) /node * window-start + graph-top @ u< ;
 

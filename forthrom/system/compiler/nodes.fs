@@ -9,6 +9,7 @@ private
 4 constant n.word     \ the word that the node stands for, or what its operation says
 6 constant n.depth    \ RDEPTH before it
 8 constant n.line     10 constant n.column
+12 constant n.edges   \ for the native back end: the branches to just after it
 
 \ The operations. Their order matters, since the passes test for ranges of them.
 \                             ARG                     WORD

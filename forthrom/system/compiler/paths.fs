@@ -30,8 +30,8 @@ private
 : label@ ( label field -- x ) far-label labels-page page@ ;
 : label! ( x label field -- ) far-label labels-page page! ;
 
-: save-path ( label -- ) definition swap 0 far-label /path paths-page in-page ;
-: take-path ( label -- ) 0 far-label definition /path paths-page in-page ;
+: save-path ( label -- ) definition swap 0 far-label /path paths-page page-move ;
+: take-path ( label -- ) 0 far-label definition /path paths-page page-move ;
 
 : own-local? ( nt -- flag ) h.size h@ level @ = ;
 

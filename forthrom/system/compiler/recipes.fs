@@ -54,7 +54,7 @@ private
   loop-size @ inlining-left @ min short-size @ max ;
 
 : room-to-inline? ( -- flag )
-  420 graph-over? 0=  next-label @ labels 120 /label * + u< and  nesting c@ 8 < and ;
+  380 graph-over? 0=  next-label @ labels 120 /label * + u< and  nesting c@ 8 < and ;
 
 : inline? ( nt -- flag )
   dup flags@ recipe-flag special-flag or and recipe-flag <> if drop 0 exit then
@@ -88,8 +88,12 @@ private
   depth-base @ rdepth !  inlined-end @ ?dup if 0 label-op add-node then
   -1 nest  -1 open-structures +! ;
 
+: plain-primitive? ( nt -- flag ) \ Most words are, and need no other look at their headers.
+  dup kind@ primitive-kind = optimizing @ and if data@ dup $ff and 0= swap 8 rshift helper-op < and
+  else drop 0 then ;
+
 : name, ( nt -- ) \ Compile what a word does when it runs.
-  dup inline? 0= if use-name exit then
+  dup plain-primitive? if ?cut primitive-node exit then  dup inline? 0= if use-name exit then
   label-base 2@ 2>r  inlined-end @ open-loops @ 2>r  new-node n.line + 2@ 2>r
   dup begin-inlining  dup recipe-bounds
   begin 2dup > while

@@ -20,7 +20,7 @@ $3f constant page-mark
   page-mark record-address @ record-page page-c!  window-start record-page 1+ record-top 2! ;
 
 : record-bytes ( c-addr u -- )
-  record-address @ swap dup record-address +! record-page in-page ;
+  record-address @ swap dup record-address +! record-page page-move ;
 
 \ The last page is kept for saying what has been forgotten.
 : record-full? ( -- flag ) record-page last-record-page = ;
@@ -53,9 +53,10 @@ $3f constant page-mark
   over recorded-line @ =  over recorded-depth @ = and if 2drop exit then
   2dup recorded-depth ! recorded-line !  line-mark record, ;
 
-: record-token ( node offset flags u -- ) \ The caller adds u bytes that say where the cells are.
-  >r 2>r  dup record-place  dup token-mark r> or record-entry c!  record-entry 2 + !
+\ The entry has u1 bytes in RECORD-ENTRY, and the caller adds u2 more that say where the cells are.
+: record-token ( node offset flags u1 u2 -- )
+  2>r 2>r  dup record-place  dup token-mark r> or record-entry c!  record-entry 2 + !
   dup n.nesting + c@ record-entry 1+ c!  n.column + @ record-entry 4 + !  r> record-entry 6 + !
-  r> 8 + record-room  record-entry 8 record-bytes ;
+  2r@ + record-room  record-entry 2r> drop record-bytes ;
 
 : recording? ( -- flag ) recording @ record-full? 0= and ;

@@ -40,7 +40,7 @@ private
 : paged ( -- ) paged-space resident-space dup spaces! ;
 : exportable ( -- ) paged ;
 
-: code-move ( from to u -- ) ['] move code-page @ with-page ;
+: code-move ( from to u -- ) code-page @ page-move ;
 : bytes, ( c-addr u -- ) here swap dup allot code-move ;
 
 : public ( -- ) forth-wordlist current-wordlist ! ;

@@ -56,7 +56,7 @@ variable outermost-name
 variable undo-dp       variable undo-header   variable undo-latest   4 buffer: undo-record
 
 \ The graph.
-12 constant /node
+14 constant /node
 /node buffer: new-node \ the next one; it keeps the nesting and the place from one to the next
 /node buffer: old-node \ a copy of one that is being read
 variable graph-top     variable last-node     variable text-bytes    variable next-label
@@ -73,7 +73,7 @@ private
 
 \ The record.
 variable recording     variable recorded-line   variable recorded-depth
-8 buffer: record-entry  variable token-source
+16 buffer: record-entry  variable token-source
 
 \ The kinds of word, after the kernel's three.
 3 constant colon-kind      4 constant primitive-kind   5 constant created-kind

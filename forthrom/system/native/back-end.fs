@@ -22,7 +22,7 @@ private
 : generate-plainly ( page addr -- )
   record-top 2!  no-edge drop-edges  plain on  recorded-line off  recorded-depth on
   first-label @ begin dup next-label @ u< while
-    dup l.at + off  dup l.flags + dup @ upward-flag invert and swap !  /label +
+    dup l.at + off  dup l.flags + dup @ upward-flag byte-flag + invert and swap !  /label +
   repeat drop  generate-graph ;
 
 : generate-all ( -- )
@@ -35,7 +35,7 @@ private
 : image>code ( -- )
   here code-size @ allot  0 begin dup code-size @ < while
     code-size @ over - /scrap min >r
-    dup window-start + scrap r@ image-page in-page  2dup + scrap swap r@ code-move  r> +
+    dup window-start + scrap r@ image-page page-move  2dup + scrap swap r@ code-move  r> +
   repeat 2drop ;
 
 : resolve-label ( label -- ) \ If it stands in this run, aim the branches of earlier runs at it.

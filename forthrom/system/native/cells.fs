@@ -31,6 +31,7 @@ $2000 constant first-address  \ from here up, the cell at that address
 : third ( -- cell ) top-cell @ 8 - ;
 : #cells ( -- n ) top-cell @ 4 + data-cells - 2/ 2/ ;
 : #frame-cells ( -- n ) data-cells frame-cell @ - 2/ 2/ ;
+: cells-size ( -- u ) tos 4 + frame-cell @ - ;
 : >offset ( cell -- addr ) cell+ ;
 : constant? ( cell -- flag ) @ 0= ;
 
@@ -50,7 +51,8 @@ $2000 constant first-address  \ from here up, the cell at that address
 : pop-constant ( -- x ) tos >offset @ pop-cell ;
 : exchange ( cell1 cell2 -- ) 2dup 2>r  2@ rot 2@  r> 2! r> 2! ;
 
-: forget-copies ( -- ) byte-in-d off  copies off  copies 2 + off  copies 4 + off ;
+: forget-copies ( -- )
+  byte-in-d off  copies off  copies 2 + off  copies 4 + off  half-of-d off  half-of-x off ;
 
 : forget-cells ( -- ) \ The stacks are in their usual form.
   data-cells top-cell !  data-cells frame-cell !  0 in-d data-cells 2!

@@ -36,6 +36,7 @@ private
 
 \ SUBD is a byte shorter than CMPD, and a cycle quicker.
 : compare, ( r -- )
+  dup in-d = tos 2@ or 0= and if drop 0 op-subd immediate, exit then
   dup in-d = if d-is-spent? if drop op-subd last-operand,  in-d changed exit then then
   op-compare last-operand, ;
 
@@ -60,21 +61,17 @@ private
 : 0<, ( -- ) 0 constant, <, ;        : 0>, ( -- ) 0 constant, >, ;
 
 : branch-node, ( -- )
-  live @ if
-    1 constants? if pop-constant 0= if op-bra node-arg leave-for  live off then
-    else 1 need  0 constant,  op-bne condition !  ['] comparison node-arg branch-on then
-  then  node @ n.word + meet ;
+  1 constants? if pop-constant 0= if op-bra node-arg leave-for  live off then
+  else 1 need  0 constant,  op-bne condition !  ['] comparison node-arg branch-on then ;
 ' branch-node, branch-op generated-by
 
 \ Before a test, the second cell that ?DUP gives is only a flag.
 : ?dup, ( -- )
   1 constants? if tos >offset @ if dup, then exit then
-  tests-next? 0= if call-word, exit then
-  dup, 0 constant,  op-bne condition !
-  node @ after dup c@ not-op = if after then  dup real-node c@ branch-op = plain @ 0= and
-  nip 0= if 2drop, call-word, exit then
-  comparison 1 xor  held-outside save-into  pop-cell 0 constant,  node @ after foresee leave-for
-  held-outside restore  -1 constant, ;
+  node @ after dup c@ not-op = if after then  real-node dup c@ branch-op =  plain @ 0= and
+  over node @ - 8 /node * < and 0= if drop call-word, exit then
+  dup, 0 constant,  op-bne condition !  comparison 1 xor
+  held-outside save-into  pop-cell 0 constant,  node @ after rot branch-ahead  -1 constant, ;
 
 : choose, ( opcode -- ) \ Keep the cell in D if the branch is taken, and otherwise load the other.
   2 need  better-swapped? if swap, then  tos make-operand  nos in-d into

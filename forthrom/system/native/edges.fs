@@ -3,7 +3,7 @@
 
 private
 0 constant e.link       \ the edge before it that goes to the same place
-2 constant e.list       \ the cell that heads that list: a label, or a field of a branch's node
+2 constant e.list       \ the cell that heads that list: a label, or a node's N.EDGES
 4 constant e.at
 6 constant e.opcode     \ a byte
 7 constant e.flags      \ a byte
@@ -60,6 +60,3 @@ heap-end /edge - constant no-edge   \ what the first edge has before it
   dup shape-of ?dup 0= if carry-model exit then
   2 pick op-bra = if conform new-edge drop exit then
   >r new-edge  held save-into  begin-stub  r> conform  swap end-stub  held restore ;
-
-: revive ( -- ) \ Code starts here, with the stacks in their usual form.
-  node @ n.depth + @ nominal !  forget-cells  live on ;

@@ -41,8 +41,9 @@ private
 : edge-size ( edge -- u )
   dup e.size edge@ over e.stub-size edge@ +  over detour? if swap long-detour? if 4 else 2 then + else nip then ;
 
-: first-size ( edge -- )
-  dup e.target edge@ 0= if dup long-size else dup dup just-after? if 0 else 2 then then  swap e.size + ! ;
+: first-size ( edge -- ) \ One that goes only past other edges may need no branch at all.
+  dup e.target edge@ if dup e.target edge@ over e.at edge@ - 1 5 within if 0 else 2 then
+  else dup long-size then  swap e.size + ! ;
 
 : grow ( edge -- ) dup edge-size 1-  over /edge + e.growth edge@ +  swap e.growth + ! ;
 
@@ -51,9 +52,10 @@ private
 : distance ( edge -- n ) dup e.target edge@ over e.before edge@ final  swap edge-end - ;
 
 : lengthen ( edge -- )
-  dup e.size edge@ 2 = if
-    dup distance -128 128 within 0= if dup long-size over e.size + !  growing on then
-  then drop ;
+  dup e.size edge@ dup 2 > if 2drop exit then
+  if dup distance -128 128 within if drop exit then  dup long-size
+  else dup distance 0= if drop exit then  2 then
+  swap e.size + !  growing on ;
 
 : size-edges ( -- )
   ['] absorb-jump each-edge  ['] repeat-test each-edge  ['] first-size each-edge
@@ -75,7 +77,7 @@ private
   then
   dup e.state edge@ dp @ 2 pick e.stub-size edge@ dup allot move  branch, ;
 
-: >image ( from to -- ) over -  image-top @ swap dup image-top +!  image-page in-page ;
+: >image ( from to -- ) over -  image-top @ swap dup image-top +!  image-page page-move ;
 
 : copy-edge ( addr1 edge -- addr2 ) \ The code from addr1 up to the edge, and then the edge.
   tuck e.at edge@ >image  dp @ over edge,  dup dp @ >image dp !  e.at edge@ 1+ ;

@@ -39,8 +39,18 @@ private
 
 : repeated ( n xt -- ) >r begin ?dup while r@ execute 1- repeat rdrop ;
 
+\ An array of cells is often used twice with one index, and X may still hold the first offset.
+: double, ( -- )
+  tos @ in-d = if tos other-user ?dup if in-d copy @ if drop else spill then then then
+  tos @ dup in-d = if drop in-d copy @ then
+  dup half-of-x @ = over and if drop in-x tos ! else
+    tos own-d asld,  dup in-y = over first-slot u< 0= or and
+    dup frame-slot? if dup pushed @ frame-slot u< 0= and then  half-of-d !
+  then  tos >offset dup @ 2* swap ! ;
+
 : shift-left, ( u -- ) \ Below 16. The offset is shifted too.
-  ?dup 0= if exit then  1 need  tos own-d  tos >offset @ over lshift tos >offset !
+  ?dup 0= if exit then  1 need  dup 1 = tos constant? 0= and if drop double, exit then
+  tos own-d  tos >offset @ over lshift tos >offset !
   dup 8 < if ['] asld, else reg-b reg-a tfr, clrb, 8 - ['] asla, then repeated ;
 
 : shift-right, ( u -- )

@@ -20,7 +20,8 @@ private
 
 : keep-in-register ( cell -- ) \ One that the loop adds a constant to, as it does to a pointer.
   dup 2@ memory? and 0= if drop exit then
-  dup @ copier dup if dup idle? and then ?dup 0= if unused-index then  ?dup if place else drop then ;
+  dup @ copier dup if dup idle? and then ?dup 0= if unused-index then
+  ?dup 0= if in-d idle? in-d and then  ?dup if place else drop then ;
 
 : make-exact ( cell -- ) dup separate  dup @ no-value = if drop else dup @ place  forget-copies then ;
 
@@ -30,12 +31,12 @@ private
 
 : tidy ( label -- ) \ Give each cell a place of its own, with no offset.
   dup counts-in-y? if counter in-y place then
-  byte-in-d common 8 move  forget-copies  ['] make-exact each-from-top
+  byte-in-d common /known move  forget-copies  ['] make-exact each-from-top
   upward-flag flag@ if limit make-operand forget-copies then
   in-d restore-copy  in-x restore-copy  in-y restore-copy  normalise ;
 
 : walk-loop ( label -- ) \ From its head, in its shape.
-  dup l.shape + @ restore  dup stand  dup l.node + @ after node !  l.end + @ 'walk perform ;
+  dup l.shape + @ restore  dup stand  dup l.node + @ after node !  l.end + @ walk ;
 
 : try-loop ( label -- ) \ Leave in ARRIVAL the model that suits it.
   dup tidy  arrival save-into  save-state over l.shape + !  changed-registers off
@@ -66,10 +67,15 @@ private
   node-arg dup light? if light-loop, exit then
   live @ if flush then  revive  usual-form over l.shape + !  stand ;
 
+: byte-index? ( label -- flag )
+  limit-flag stepped-flag + flag@ limit-flag =  2 constants? and  plain @ 0= and
+  tos >offset @ nos >offset @ u< and  nos >offset @ 257 u< and ;
+
 \ Nothing reads the limit of a light loop if it is a constant, or if the index is never used.
 : do-node, ( -- )
   node-arg dup last-do ! >r  2 need
   nos constant? tangled @ rdepth-lost @ or 0= and if nos >offset @ r@ l.limit + !  r@ limit-flag flag! then
+  r@ byte-index? if r@ byte-flag flag! then
   r@ innermost-light?  r@ indexed-flag stepped-flag + limit-flag + flag@ indexed-flag = and
   r@ l.end + @ c@ loop-op = and
   if r> upward-flag flag!  2to-r, exit then
@@ -84,10 +90,16 @@ private
   op-beq condition ! comparison
   held-outside save-into  4 drop-cells  node-arg leave-for  held-outside restore ;
 
+: long-product-next? ( -- flag ) \ One that a single MUL would do better.
+  next-node dup c@ number-op? 0= if drop 0 exit then
+  dup n.arg + @ dup 256 u< over #bits 1 > and swap few-bits? 0= and
+  swap /node + real-node dup c@ binary-op = if n.word + @ name>xt ['] * = and else 2drop 0 then ;
+
 : index-node, ( -- )
   node-arg >r  r@ l.position + @ fetch-frame
   r@ upward-flag flag@ if rdrop exit then
-  r@ limit-flag flag@ if r> l.limit + @ offset+ else r> l.position + @ 2 - fetch-frame plus, then ;
+  r@ limit-flag flag@ 0= if r> l.position + @ 2 - fetch-frame plus, exit then
+  r@ l.limit + @ offset+  r> byte-flag flag@ if long-product-next? if tos in-d into  byte-in-d on then then ;
 
 : come-round? ( -- flag ) \ Fit the loop's shape, unless this is the trial.
   node-arg trial @ = if op-bra node-arg leave-for  0 exit then  node-arg shape-of conform  -1 ;

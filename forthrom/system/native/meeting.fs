@@ -37,10 +37,10 @@ private
 : lead ( edge -- ) \ Make its model the shape for the others.
   begin-stub swap  ['] separate-disputed each-from-top
   dup conditional? 0= if ['] rebase-disputed each-from-top then  end-stub
-  byte-in-d common 8 move  forget-copies  agreed save-into ;
+  byte-in-d common /known move  forget-copies  agreed save-into ;
 
 : keep-common ( -- ) \ What the registers are copies of must hold on every path.
-  0 begin dup common + @ over byte-in-d + @ <> if dup common + off then  2 + dup 8 = until drop ;
+  0 begin dup common + @ over byte-in-d + @ <> if dup common + off then  2 + dup /known = until drop ;
 
 : follow ( edge -- ) dup e.state + @ restore  begin-stub  agreed conform  swap end-stub  keep-common ;
 
@@ -50,9 +50,10 @@ private
     dup r@ <> if dup >r take-model r>  ['] compare-cell each-from-top then
   repeat  r@ take-model 2drop  r@ lead
   begin @ ?dup while dup r@ <> if dup follow then repeat  rdrop
-  agreed restore  common byte-in-d 8 move ;
+  agreed restore  common byte-in-d /known move ;
 
 : meet ( list -- ) \ These edges end here, and so does the code before, if it is live.
   dup @ 0= if drop exit then
   live @ if op-bra over carry-model then  live on
   dup @ e.link + @ if dup reconcile else dup @ e.state + @ restore then  aim-edges ;
+' meet 'meet !

@@ -17,7 +17,10 @@ private
   then
   dup @ index-holder ?dup 0= if
     take-index 2dup view
-    over @ in-d = if in-d over retarget  in-d copy @ over copy !  dup in-d copy ! then
+    over @ in-d = if
+      dup in-x = if half-of-d @ half-of-x ! then
+      in-d over retarget  in-d copy @ over copy !  dup in-d copy !
+    then
   then  tuck swap !  dup pin ;
 
 : pop-address ( -- offset r | addr 0 )
@@ -32,7 +35,7 @@ private
   dup copy @ aliased u< if drop else dup copy @ over retarget  copy off then ;
 
 : protect-all ( -- ) \ Read now what a store through a pointer could change.
-  in-d rely-on  in-x rely-on  in-y rely-on  exposed @ if forget-copies then
+  in-d rely-on  in-x rely-on  in-y rely-on  aliased 0 stale-within
   frame-cell @ begin dup tos u> 0= while dup @ aliased u< 0= if dup @ evict then 4 + repeat drop ;
 
 : protect ( offset r -- offset r )

@@ -36,7 +36,8 @@ private
 
 : star, ( -- )
   commute  tos constant? if pop-constant times, exit then
-  in-light-loop @ #frame-cells or if tos @ in-d = nos @ in-x = or if swap, then d-times-x d-times-x,
+  in-light-loop @ #frame-cells or  nos at-home? 0= or  #cells 2 > or if
+    tos @ in-d = nos @ in-x = or if swap, then d-times-x d-times-x,
   else call-word, then ;
 
 ' star, binary-op generates *   2 folds *

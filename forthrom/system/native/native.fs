@@ -5,16 +5,21 @@
 \ model, and instructions come out when a value is needed. Each branch carries the model with it.
 \ At a call the stacks are brought into their usual form, with the top cell in D.
 
+\ A call to another page is slow, so the words that every node needs share one.
 include instructions.fs
 include cells.fs
 include registers.fs
 include moves.fs
+include lookahead.fs
+include walk.fs
+include calls.fs
+include stack.fs
+
+include ../compiler/record.fs
+include recording.fs
 include states.fs
 include edges.fs
 include meeting.fs
-include lookahead.fs
-include calls.fs
-include stack.fs
 include frames.fs
 include branches.fs
 include conditions.fs
@@ -22,7 +27,6 @@ include memory.fs
 include arithmetic.fs
 include logic.fs
 include multiply.fs
-include walk.fs
 include loops.fs
 include survey.fs
 include layout.fs

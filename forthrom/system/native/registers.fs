@@ -16,14 +16,15 @@ private
 
 : stale ( source -- ) \ It is about to change, so nothing is a copy of it.
   dup in-d copy @ = if in-d copy off then  dup in-x copy @ = if in-x copy off then
+  dup half-of-d @ = if half-of-d off then  dup half-of-x @ = if half-of-x off then
   in-y copy @ = if in-y copy off then ;
 : stale-within ( low high -- )
-  in-d begin dup copy @ 3 pick 3 pick within if dup copy off then  1+ dup in-y > until drop 2drop ;
+  copies begin dup @ 3 pick 3 pick within if dup off then  cell+ dup half-of-x u> until drop 2drop ;
 
 : register-bit ( r -- mask ) dup in-d = if drop d-bits else in-x = if x-bit else y-bit then then ;
 
 : changed ( r -- )
-  dup stale  dup copy off  dup in-d = if byte-in-d off then
+  dup stale  dup copy off  dup in-d = if byte-in-d off  half-of-d off then  dup in-x = if half-of-x off then
   register-bit changed-registers @ or changed-registers ! ;
 
 \ A pinned register holds something that the next instruction needs.

@@ -34,7 +34,3 @@ private
 ' 2over, shuffle-op generates 2over   ' 2swap, shuffle-op generates 2swap
 ' pick, by-constant-op generates pick ' roll, by-constant-op generates roll
 ' noop shuffle-op generates noop
-
-: number-node, ( -- ) node-arg constant, ;
-' number-node, literal-op generated-by   ' number-node, constant-op generated-by
-' noop mention-op generated-by           ' noop claim-op generated-by

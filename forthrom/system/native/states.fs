@@ -2,7 +2,6 @@
 
 private
 : saved ( state field -- addr ) model - + ;
-: cells-size ( -- u ) tos 4 + frame-cell @ - ;
 
 : save-into ( state -- )
   model over /model-head move  frame-cell @ swap /model-head + cells-size move ;
@@ -18,7 +17,8 @@ private
 \ Paths may have stacks of different depths, so models are compared from the top down.
 : normalise ( -- ) \ Number the slots so that the top cell, less any operands, has a fixed home.
   slot-origin 2 - tos operand-bytes @ - data-home - ?dup 0= if exit then
-  dup base-slot +!  dup u-slot +!  dup in-d copy renumber  dup in-x copy renumber  dup in-y copy renumber
+  dup base-slot +!  dup u-slot +!
+  copies begin 2dup renumber  cell+ dup half-of-x u> until drop
   frame-cell @ begin dup tos u> 0= while 2dup renumber 4 + repeat 2drop ;
 
 : deepen-to ( top frame -- )
@@ -50,7 +50,7 @@ private
 
 \ A loop that only drops cells must still touch the stack, to meet the guard at its bottom.
 : raise-u ( slot -- )
-  dup u-slot @ > in-light-loop @ and  swap move-u  if 0 via-u op-tst indexed, then ;
+  dup u-slot @ >  last-target @ dp @ = and  swap move-u  if 0 via-u op-tst indexed, then ;
 
 : conform ( shape -- ) \ Lay down the moves that make the stacks fit.
   dup usual-form = if drop flush exit then

@@ -26,6 +26,7 @@ $10 constant indexed-flag  \ its index is used
 $20 constant stepped-flag  \ it ends with +LOOP
 $40 constant limit-flag    \ L.LIMIT is known
 $80 constant upward-flag   \ it keeps the index itself, and not the index less the limit
+$200 constant byte-flag    \ its index is always a byte
 $100 constant laid-flag    \ L.ADDRESS is its address
 
 labels-end working-used !
@@ -36,13 +37,15 @@ labels-end working-used !
 2 working base-slot    2 working u-slot
 2 working nominal      2 working pushed
 2 working byte-in-d    6 working copies
-20 constant /model-head
+2 working half-of-d    2 working half-of-x    \ the sources that D and X hold twice of, or 0
+12 constant /known     \ from BYTE-IN-D: what is known of the registers
+24 constant /model-head
 48 working frame-cells
 68 working data-cells
-136 constant /model
+140 constant /model
 
 /model working held        /model working held-outside   /model working agreed   /model working arrival
-24 working usual-form
+28 working usual-form
 
 2 working node         2 working live          2 working plain
 2 working pinned       2 working changed-registers
@@ -52,12 +55,11 @@ labels-end working-used !
 2 working pointer-register   2 working pointer-offset
 2 working heap-top     2 working last-edge     2 working last-target
 2 working open-head    2 working last-call     2 working last-do
-8 working common       2 working growing
-2 working image-top
+/known working common      2 working growing
+2 working image-top    2 working thought-at    2 working last-thought
 
 variable y-reserved    \ true while making code that must leave Y alone
 variable calls-made
 variable code-size
 #operations cells buffer: generators   \ an xt ( -- ) for each operation
-variable 'walk         \ ( end -- ) generate the nodes up to that one
-variable 'fold         \ ( -- flag ) fold the node, if its inputs are constants
+variable 'meet   variable 'record-node   \ two words that the walk needs before they are defined
