@@ -2,7 +2,7 @@
 
 private
 : generate ( -- ) \ Lay down the code of the graph, and empty it.
-  0 0 end-op add-node  'cut off  framed @ if use-frame-pointer then
+  0 0 end-op add-node  'cut off  framed @ if 'frame-pointer perform then
   skip-orig @ ?dup if 'land perform  skip-orig off then
   'generate perform  first-node @ graph-top !  text-bytes off ;
 

@@ -8,7 +8,6 @@ include spaces.fs
 include graph.fs
 include paths.fs
 include labels.fs
-include frame-pointer.fs
 include compile.fs
 include frames.fs
 include recipes.fs
@@ -17,4 +16,5 @@ include loops.fs
 include definitions.fs
 include parsing.fs
 include ../native/native.fs
+include frame-pointer.fs
 include data-words.fs

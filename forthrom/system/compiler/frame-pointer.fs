@@ -4,21 +4,22 @@
 \ saves LP around each call, so no other word, and neither THROW nor a task, need know of it.
 
 private
-: step-of ( xt -- ) xt>name 'name perform ;
-: number-node ( x -- ) 0 literal-op add-node ;
-: lp@, ( -- ) lp number-node ['] @ step-of ;
-: lp!, ( -- ) lp number-node ['] ! step-of ;
-
-: frame-start, ( -- ) 0 0 frame-address-op add-node ;
+: instructions ( xt -- ) \ Add a node of what xt lays down.
+  scrap /scrap ['] overfull redirect-code  execute  dp @ real-code
+  scrap tuck - dup 0 machine-op add-node >graph ;
 
 \ A later local must lie right on top of the earlier ones, as the standard requires.
 : claim-by-pointer, ( -- )
-  frame-start,  n.word old 1 = if lp!, exit then
-  lp@, ['] <> step-of  locals-lost number-node ['] and step-of  ['] throw step-of ;
+  rdepth @ via-s via-x lea-to,  n.word old 1 = if lp op-stx extended, exit then
+  lp op-cmpx extended,  op-beq skip,  locals-lost op-ldd immediate,  ['] throw jmp,  skipped ;
 
 : local-by-pointer, ( -- )
-  lp@,  n.arg old number-node ['] - step-of
-  old-node c@ frame@-op = if ['] @ step-of then  old-node c@ frame!-op = if ['] ! step-of then ;
+  old-node c@ frame-address-op = if d-bits pshu,  lp op-ldd extended,  n.arg old op-subd immediate, exit then
+  lp op-ldx extended,  n.arg old negate via-x
+  old-node c@ frame@-op = if d-bits pshu, op-ldd indexed, else op-std indexed, pulu-d, then ;
+
+: save-lp, ( -- ) lp op-ldx extended,  x-bit pshs, ;
+: restore-lp, ( -- ) x-bit puls,  lp op-stx extended, ;
 
 : may-change-lp? ( -- flag )
   old-node c@ dup machine-op = if 0<> exit then
@@ -30,20 +31,21 @@ private
   over - graph-top @ swap dup graph-top +! graph-page page-move ;
 
 : keeping-lp ( node1 node2 -- )
-  lp@, ['] >r step-of  2 rdepth +!
+  ['] save-lp, instructions  2 rdepth +!
   graph-top @ >r copy-node  rdepth @ r> n.depth node!
-  ['] r> step-of  -2 rdepth +!  lp!, ;
+  ['] restore-lp, instructions ;
 
 : rewrite-node ( node1 node2 -- )
-  old-node new-node /node move  n.depth old rdepth !  1 nest
-  old-node c@ frame-op? n.word old and if 2drop local-by-pointer, exit then
+  old-node new-node /node move  n.depth old rdepth !
+  old-node c@ frame-op? n.word old and if 2drop ['] local-by-pointer, instructions exit then
   may-change-lp? frame @ and if keeping-lp exit then
-  copy-node  old-node c@ claim-op = n.word old and if claim-by-pointer,  frame on then ;
+  copy-node  old-node c@ claim-op = n.word old and if ['] claim-by-pointer, instructions  frame on then ;
 
 : use-frame-pointer ( -- ) \ The nodes move to the end of the page, and are copied back from there.
   was-cut @ locals-lost ?throw  exposed on  rdepth @ frame @ 2>r  frame off
   first-node @ graph-top @ over -  window-start /page + over - dup >r swap graph-page page-move
   first-node @ graph-top !  r> begin dup window-start /page + <> while
-    graph-top @ 10 /node * + over u> too-intricate ?throw
+    graph-top @ 4 /node * + over u> too-intricate ?throw
     dup read-node tuck rewrite-node
   repeat drop  2r> frame ! rdepth ! ;
+' use-frame-pointer 'frame-pointer !

@@ -22,6 +22,7 @@ variable 'finish       \ ( -- ) after the last of that
 variable 'skip         \ ( -- orig ) lay down a jump over something that is not code
 variable 'land         \ ( orig -- ) aim that jump at HERE
 variable 'machine-code \ ( -- ) prepare for raw 6809 instructions
+variable 'frame-pointer \ ( -- ) rewrite the graph; see frame-pointer.fs
 variable optimizing    \ is it the native model?
 variable 'choose-model \ ( -- ) sets all of those before each outermost definition
 

@@ -22,9 +22,9 @@ private
 
 : index-sum, ( -- )
   nos in-index dup nos !  dup pin  tos in-d view
-  dup sum-register ?dup 0= if dup vacate dup then  pop-cell pop-cell  dup changed
+  dup sum-register ?dup 0= if dup vacate dup then  pop-constant pop-constant + >r  dup changed
   2dup in-x = swap in-x = and byte-in-d @ and if nip abx, else tuck via swap via swap lea-sum, then
-  0 swap push-cell ;
+  r> swap push-cell ;
 
 : d-sum, ( -- ) commute  tos make-operand  nos own-d  op-addd last-operand,  pop-cell  in-d sets-flags ;
 

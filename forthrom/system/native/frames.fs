@@ -3,7 +3,7 @@
 
 private
 : modelled ( position -- cell | 0 ) \ The cell there, unless it is too deep.
-  nominal @ swap -  dup 16 u< over 1 and 0= and  exposed @ 0= and
+  nominal @ swap -  dup #frame-cells 8 max cells u< over 1 and 0= and  exposed @ 0= and
   if dup 2/ 1+ need-frame  2* frame-cell @ + else drop 0 then ;
 
 : fetch-frame ( position -- ) dup modelled ?dup if nip 2@ else 0 swap frame-slot then push-cell ;

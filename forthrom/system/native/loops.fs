@@ -38,10 +38,15 @@ private
 : walk-loop ( label -- ) \ From its head, in its shape.
   dup l.shape + @ restore  dup stand  dup l.node + @ after node !  l.end + @ walk ;
 
+: out-of-the-way ( cell -- ) \ If each round leaves the data stack deeper, its slots are no place to stay.
+  dup data-cells u< over @ data-slot? and if send-home else drop then ;
+
 : try-loop ( label -- ) \ Leave in ARRIVAL the model that suits it.
   dup tidy  arrival save-into  save-state over l.shape + !  changed-registers off
   dup trial !  dup walk-loop  trial off
-  arrival restore  unpin-all  ['] keep-in-register each-from-top  tidy  arrival save-into ;
+  arrival restore  unpin-all
+  dup l.shape + @ u-slot saved @ u-slot @ <> if ['] out-of-the-way each-cell then
+  ['] keep-in-register each-from-top  tidy  arrival save-into ;
 
 : natural-shape ( label -- shape )
   save-state >r  dp @ heap-top @ 2>r  last-edge @ last-target @ 2>r

@@ -25,7 +25,7 @@ private
 
 : separate ( cell -- ) \ Give a cell a register or a slot of its own.
   dup alone? over @ no-value = or if drop exit then
-  forget-copies  dup tos =  in-d idle? and if in-d else dup slot-for then place  forget-copies ;
+  forget-copies  dup tos = #cells 0> and in-d idle? and if in-d else dup slot-for then place  forget-copies ;
 
 : each-from-top ( xt -- ) \ The deeper of two cells that share a place keeps it.
   >r tos begin dup frame-cell @ u< 0= while dup r@ execute 4 - repeat drop rdrop ;

@@ -12,7 +12,7 @@ private
 
 \ Two MULs: the low byte times c, and the high byte times c, of which only the low byte counts.
 : times-byte, ( c -- )
-  tos own-d  free-slot dup stale >r
+  tos own-d  dup tos >offset @ * tos >offset !  free-slot dup stale >r
   r@ op-stb source,  dup op-ldb byte-immediate, mul,  r@ 1+ op-stb source,
   r@ op-lda source,  op-ldb byte-immediate, mul,  r> 1+ op-adda source, ;
 
@@ -24,7 +24,7 @@ private
 
 : times-source, ( u -- )
   dup #bits 1 = if log2 shift-left, exit then
-  dup 256 u< byte-on-top? and if tos own-d op-lda byte-immediate, mul, exit then
+  dup 256 u< byte-on-top? and if tos in-d into op-lda byte-immediate, mul, exit then
   dup few-bits? if shifts-and-adds, exit then
   dup 256 u< if times-byte, else constant, d-times-x d-times-x, then ;
 
