@@ -47,7 +47,7 @@ wordlist-kind latest @ kind!  assembler-words latest @ data!
 
 : label ( "name" -- ) \ Start a subroutine in machine code; the name will give its address.
   begin-machine-code  0 constant  latest @ hidden-flag over +flags
-  here over data!  building? 0= if here dup 2 - ! then  open-code ;
+  here over data!  building? 0= if here latestxt 3 + ! then  open-code ;
 
 : ;code ( -- addr ) \ Like DOES>, but machine code follows, with the data's address in D.
   level @ 1 <> -22 ?throw

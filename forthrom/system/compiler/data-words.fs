@@ -16,6 +16,9 @@ private
   2 pick ?room  named tuck kind! >r  0 swap r@ code-field,  here 2 - swap
   dup reserve dup rot 0 fill  tuck swap !  dup r> data! ;
 
+\ Old programs store into a constant's >BODY. That does not change it here, but must harm nothing.
+: constant-body ( x -- ) ,  7 latest @ h.size h! ;
+
 : created, ( xt -- ) dup 5 + literal,  3 + @ compile, ;
 
 : create-word ( nt -- )
@@ -24,7 +27,7 @@ private
 
 public
 : constant ( x "name" -- ) \ Define a word that gives x.
-  constant-kind named fixed-word ;
+  dup constant-kind named fixed-word  building? if drop else constant-body then ;
 
 : buffer: ( u "name" -- ) \ Define a word that gives the address of u bytes.
   building? if dup reserve dup rot 0 fill  variable-kind named fixed-word

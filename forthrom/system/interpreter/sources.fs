@@ -61,8 +61,9 @@ private
 \ The details of a caught error last to the end of its line, in case it is thrown again.
 : interpret-line ( i*x -- j*x ) error-code off  ['] interpret with-free-stack ;
 
+\ An included file may be part of a definition, but none may stay open past a job of the host's.
 : interpret-lines ( i*x -- j*x )
-  level @ >r  begin refill while interpret-line repeat
+  level @ #includes @ 0<> and >r  begin refill while interpret-line repeat
   level @ r> > if
     outermost-name @ name>string -39 s" the file ends inside a definition" fail-about
   then ;

@@ -53,3 +53,44 @@ marker undo
 add-handler
 : bell ^G ;   t{ ^A bell -> 1 7 }t
 undo   s" ^A" -13 throws
+
+\ Words with branches, loops and locals are inlined, and keep their meaning.
+: sign-of dup 0< if drop -1 exit then 0<> 1 and ;
+: sum-to {: n :} 0 n 0 ?do i + loop ;
+: inlined {: k :} 4 -1 do 9 >r i sign-of i 1+ sum-to k + r> drop loop ;
+t{ 10 inlined -> -1 10 0 10 1 11 1 13 1 16 }t
+: calls? ( "name" -- flag ) parse-name find-name dup h.code h@ swap h.size h@ s\" \xbd" search nip nip ;
+t{ calls? sum-to -> false }t
+
+\ An optimiser that leaves the word is not run again in a caller.
+: bail-out ;  [: drop postpone exit ;] set-optimizer
+: early-out 1 bail-out 2 ;  : goes-on early-out 3 ;   t{ goes-on -> 1 3 }t
+
+\ Machine code in the middle of a loop, with and without FLUSH-CODE.
+: incb, flush-code $5c c, ; immediate   : bare-incb, $5c c, ; immediate
+: stepped {: n :} 0 n 0 do i 1 and if incb, else 2 + bare-incb, then loop n ;   t{ 4 stepped -> 8 4 }t
+
+\ Code after an EXIT stays, if its address has been taken.
+variable spot   : hidden-tail 1 exit [ here spot ! ] 2 ;   t{ hidden-tail spot @ execute -> 1 2 }t
+
+\ A long string, and more locals than the model has room for.
+create long-text 600 allot  long-text 600 'x' fill
+: quotes [ long-text 600 ] sliteral ;   t{ quotes long-text 600 compare -> 0 }t
+: dozen {: a b c d e f g h m n o p :} 3 0 do a p + to a  b i + to b loop a b p ;
+t{ 1 2 3 4 5 6 7 8 9 10 11 12 dozen -> 37 5 12 }t
+
+\ Every dividend, by constants and by variables.
+variable divisor
+: exact? ( xt n -- flag )
+  divisor !  -1 0 do i over execute i s>d divisor @ fm/mod d= 0= if drop false unloop exit then 7 +loop drop true ;
+: by3 3 /mod ;  : by7 7 /mod ;  : by1000 1000 /mod ;  : by-divisor divisor @ /mod ;
+t{ ' by3 3 exact? ' by7 7 exact? ' by1000 1000 exact? -> true true true }t
+t{ ' by-divisor 1 exact? ' by-divisor 127 exact? ' by-divisor 128 exact? -> true true true }t
+
+\ A sign before a prefix, comments among locals, a constant's body, and the clock.
+t{ -$40 $-40 -#10 -%11 -> -64 -64 -10 -3 }t   s" -$-40" -13 throws   s" --4" -13 throws
+: commented {: a ( first ) b \ and the second
+  :} b a ;   t{ 1 2 commented -> 2 1 }t
+5 constant five-ish  : next-word 6 ;   t{ ' five-ish >body @  9 ' five-ish >body !  next-word -> 5 6 }t
+t{ time&date 2rot 2drop -> 0 1 1 2000 }t
+: drops-one drop ;   t{ ' drops-one catch -> -4 }t
