@@ -1,17 +1,25 @@
 \ The front of the compiler: what every threading model shares when it compiles a word or a number.
 
 private
-: generate ( -- ) \ Lay down the code of the graph, and empty it.
-  0 0 end-op add-node  'cut off  framed @ if 'frame-pointer perform then
+: generate-run ( -- )
   skip-orig @ ?dup if 'land perform  skip-orig off then
   'generate perform  first-node @ graph-top !  text-bytes off ;
 
-: cut ( -- ) \ The same, in the middle of a definition.
+: generate ( -- ) \ Lay down the code of the graph, and empty it.
+  0 0 end-op add-node  'cut off  framed @ if 'frame-pointer perform then  generate-run ;
+
+: end-graph ( -- ) \ The same, in the middle of a definition.
   no-inlining generate  was-cut on  open-structures @ dup straddled !
   0= if first-label @ next-label ! then ;
 
+\ A frame pointer can be brought in later only at a point that all paths pass, at a known depth.
+: last-chance? ( -- flag ) open-structures @ rdepth-lost @ or 0<>  frame @ 0> and  framed @ 0= and ;
+
+: cut ( -- ) last-chance? if framed on then  end-graph ;
+
 \ Whatever asked for HERE may go on to lay down code that something will jump to.
-: cut-for-here ( -- ) cut  deadness @ doubtful-path min deadness ! ;
+: cut-for-here ( -- )
+  last-chance? if lp-refused on then  end-graph  deadness @ doubtful-path min deadness ! ;
 : pending ( -- ) ['] cut-for-here 'cut ! ;
 
 : ?cut ( -- ) \ Called between steps, to leave room for the next.

@@ -36,7 +36,7 @@ private
 : exit, ( -- )
   dead? if exit then  ?cut ?own-token  rdepth @  frame @ 0 drop-frame
   rdepth @ 0> if no-inlining  reach @ 1 max reach ! then
-  0 0 exit-op add-node  rdepth !  dead-path deadness ! ;
+  0 0 exit-op add-node  rdepth !  dead-path deadness !  level @ 0= if cut-for-here then ;
 
 : ?entry ( u -- u ) dup open-structures @ u< 0= -22 ?throw ;
 

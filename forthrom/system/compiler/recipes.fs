@@ -40,9 +40,12 @@ private
 : weight ( nt -- u )
   h.size h@  makes-calls @ over short-size @ > and if 2* then  255 min ;
 
+: headers-scarce? ( -- flag ) \ Half of the user's are gone. An export must compile alike in each pass.
+  next-header @ first-ram-nt 3456 + first-rom-nt within  'new-piece @ 0= and ;
+
 : keep-recipe ( end nt -- ) \ The nodes of its graph end at end.
   uninlinable @ optimizing @ 0= or  over h.size h@ loop-size @ > or  over last-header @ <> or
-  next-label @ first-label @ - 30 /label * > or if 2drop exit then
+  next-label @ first-label @ - 30 /label * > or  headers-scarce? or if 2drop exit then
   makes-calls off  tuck put-steps ?dup 0= if drop exit then
   dup header-bytes!  over recipe-offset dup >r - over data!  recipe-flag over +flags
   dup weight over r@ r.weight + hc!

@@ -36,6 +36,8 @@ variable this-name     \ its header
 variable this-start
 variable rdepth-lost   \ is the return stack's depth known only at run time?
 variable framed        \ and is a local named where that is so?
+variable lp-set        \ has its code set the frame pointer?
+variable lp-refused    \ is it too late for that?
 variable exposed       \ has it taken the address of a local, or of a stack?
 variable tangled       \ has it used a loop's cells in a way of its own?
 variable reach         \ how many of its callers' return addresses it may touch
@@ -50,7 +52,7 @@ variable skip-orig     \ a jump over a quotation or data, which the next code wi
 variable outer-locals  variable outer-state   variable outer-nesting
 variable closer        \ ( xt -- ) what ends a quotation; 0 in a definition
 variable in-does       \ is it a DOES> part, which ; ends too?
-50 constant /definition
+54 constant /definition
 8 constant most-levels
 variable level         \ how many definitions are open
 variable outermost-name

@@ -36,21 +36,25 @@ private
 : invert, ( -- ) 1 need  tos own-d comd,  tos >offset dup @ negate swap ! ;
 : negate, ( -- ) 1 constants? if pop-constant negate constant, else invert, 1 offset+ then ;
 
+: abs, ( -- ) \ The 6809 has no NEGD, so negate each half and carry.
+  1 need  tos in-d into  flags-tell in-d <> if tsta, then
+  op-bpl skip,  nega, negb, 0 op-sbca byte-immediate,  skipped ;
+
 : minus, ( -- )
   2 need  tos constant? if pop-constant negate offset+ exit then
   tos @ in-d = nos @ in-d <> and  in-d copy @ 0= and if negate, plus, exit then
   tos take-offset  tos make-operand  nos own-d  op-subd last-operand,  pop-cell  in-d sets-flags
   negate offset+ ;
 
+: difference, ( -- ) \ Before ABS either order will do, so the cell that is in D can stay there.
+  node @ after n.arg + @ ['] abs, =  node @ after c@ unary-op = and 0= if minus, exit then
+  /node node +!  commute minus, abs, ;
+
 : 1+, ( -- ) 1 offset+ ;
 : 1-, ( -- ) -1 offset+ ;
 : cell+, ( -- ) 2 offset+ ;
 
-: abs, ( -- ) \ The 6809 has no NEGD, so negate each half and carry.
-  1 need  tos in-d into  flags-tell in-d <> if tsta, then
-  op-bpl skip,  nega, negb, 0 op-sbca byte-immediate,  skipped ;
-
-' plus, plus-op generates +            ' minus, minus-op generates -
+' plus, plus-op generates +            ' difference, minus-op generates -
 ' 1+, unary-op generates 1+            ' 1+, unary-op generates char+
 ' 1-, unary-op generates 1-            ' cell+, unary-op generates cell+
 ' invert, unary-op generates invert    ' negate, unary-op generates negate

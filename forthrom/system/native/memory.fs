@@ -35,7 +35,7 @@ private
   dup copy @ aliased u< if drop else dup copy @ over retarget  copy off then ;
 
 : protect-all ( -- ) \ Read now what a store through a pointer could change.
-  in-d rely-on  in-x rely-on  in-y rely-on  aliased 0 stale-within
+  in-d rely-on  in-x rely-on  in-y rely-on  exposed @ if first-slot else first-address then 0 stale-within
   frame-cell @ begin dup tos u> 0= while dup @ aliased u< 0= if dup @ evict then 4 + repeat drop ;
 
 : protect ( offset r -- offset r )

@@ -29,7 +29,7 @@ mean-row
 s" Compiling 50 lines" label|  s" programs/fifty-lines.fs" ' included cycles
 2dup figure|  57200000. 2dup figure| 2swap ratio| cr
 
-cr heading Program with many branches | Cycles | VecForth | Times faster
+heading Program with many branches | Cycles | VecForth | Times faster
  19500  3930569. program search
   2917  1176202. program quicksort
 -13950  2217615. program insertion

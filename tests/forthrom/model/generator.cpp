@@ -119,6 +119,9 @@ class Generator {
     if (random_.one_in(3)) {
       return {{"to " + name, [=](State& state) { state.locals.at(n) = state.pop(); }}, 1, 0};
     }
+    if (random_.one_in(5)) {
+      return {{"+to " + name, [=](State& state) { state.locals.at(n) += state.pop(); }}, 1, 0};
+    }
     return {{name, [=](State& state) { state.push(state.locals.at(n)); }}, 0, 1};
   }
 

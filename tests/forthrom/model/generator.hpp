@@ -7,9 +7,9 @@
 
 namespace forthrex::test::model {
 
-// What every program needs: its memory, its value, and the words that show its result.
+// What every program needs: its memory, a value, a pointer, and the words that show its result.
 inline constexpr const char* kPrelude =
-    "18 buffer: m  0 value v\n"
+    "18 buffer: m  0 value v  variable p\n"
     ": show v u. 18 0 do m i + c@ . loop begin depth while u. repeat ;\n";
 
 struct Program {

@@ -81,6 +81,8 @@ void add_arithmetic(std::vector<Word>& words) {
           binary("and", std::bit_and{}),
           binary("or", std::bit_or{}),
           binary("xor", std::bit_xor{}),
+          binary("- abs", [](int a, int b) { return std::abs(signed_value(a - b)); }),
+          binary("['] + execute", std::plus{}),
           binary("min", [](int a, int b) { return std::min(a, b); }),
           binary("max", [](int a, int b) { return std::max(a, b); }),
           binary("1 or /", [](int a, int b) { return floored(a, b | 1); }),
@@ -172,6 +174,25 @@ void add_memory(std::vector<Word>& words) {
     s.store(at + 2, 0);
     s.push(s.fetch(at));
   }));
+  // The address waits somewhere else before it is used.
+  add_access(words, "p ! p @ @", 0, 1, [](State& s, unsigned at) { s.push(s.fetch(at)); });
+  add_access(words, "p ! 1+ p @ !", 1, 0, [](State& s, unsigned at) { s.store(at, s.pop() + 1); });
+  add_access(words, ">r r@ @ r> c@ -", 0, 1,
+             [](State& s, unsigned at) { s.push(s.fetch(at) - s.memory.at(at)); });
+  add_access(words, "swap 2* over @ - swap !", 1, 0,
+             [](State& s, unsigned at) { s.store(at, s.pop() * 2 - s.fetch(at)); });
+  add_access(words, "3 bounds do i c@ + loop", 1, 1, [](State& s, unsigned at) {
+    s.push(s.pop() + s.memory.at(at) + s.memory.at(at + 1) + s.memory.at(at + 2));
+  });
+  words.push_back(effect("3 and dup cells m + @ over cells m + 2 + +!", 1, 1, [](State& s) {
+    const unsigned at = s.pop() & 3U;
+    s.store(2 * at + 2, s.fetch(2 * at + 2) + s.fetch(2 * at));
+    s.push(static_cast<int>(at));
+  }));
+  words.push_back(effect("v 2* v 1+ to v v 2* +", 0, 1, [](State& s) {
+    s.push(s.value * 4 + 2);
+    ++s.value;
+  }));
   words.push_back(effect("v", 0, 1, [](State& s) { s.push(s.value); }));
   words.push_back(effect("to v", 1, 0, [](State& s) { s.value = s.pop(); }));
 }
@@ -189,7 +210,7 @@ const std::vector<Word>& basic_words() {
     for (Word& word : all) {
       const std::string& text = word.code.text;
       word.calls = text.starts_with("1 or") || text.starts_with("15 and") ||
-                   text.starts_with("m*") || text.starts_with("-3 ");
+                   text.starts_with("[") || text.starts_with("m*") || text.starts_with("-3 ");
     }
     return all;
   }();

@@ -94,3 +94,6 @@ t{ -$40 $-40 -#10 -%11 -> -64 -64 -10 -3 }t   s" -$-40" -13 throws   s" --4" -13
 5 constant five-ish  : next-word 6 ;   t{ ' five-ish >body @  9 ' five-ish >body !  next-word -> 5 6 }t
 t{ time&date 2rot 2drop -> 0 1 1 2000 }t
 : drops-one drop ;   t{ ' drops-one catch -> -4 }t
+
+\ Code compiled outside a definition is there as soon as it ends.
+: squaring postpone dup postpone * postpone exit ;   t{ 7 here squaring execute -> 49 }t

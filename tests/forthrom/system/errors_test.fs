@@ -26,7 +26,7 @@ s" : bad leave ;" -26 throws           t{ unchanged -> true }t
 s" : bad [ : worse" -29 throws         t{ unchanged -> true }t
 s" : bad {: x :} [: x ;] ;" s" a quotation cannot use an outer local: x" says
 t{ unchanged [defined] x -> true false }t
-s" : bad {: x :} [ here drop ] begin 1 >r dup until x ;" -258 throws
+s" : bad {: x :} begin [ here drop ] 1 >r dup until x ;" -258 throws
 s" 30000 buffer: bad" -8 throws        t{ unchanged [defined] bad -> true false }t
 
 \ The stacks' guards.

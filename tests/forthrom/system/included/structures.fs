@@ -42,10 +42,20 @@ variable spot
 \ Definitions too large for one graph.
 : repeats ( n "text" -- ) '|' parse rot 0 ?do 2dup 2>r evaluate 2r> loop 2drop ;
 : times 400 repeats ; immediate
+marker large
 : a 0 3 0 do times dup i > if 1- else 2 + then | loop ;                 t{ a -> 3 }t
 : clauses 250 0 do i postpone literal postpone of i 3 * postpone literal postpone endof loop ; immediate
 : a case clauses -1 swap endcase ;                                      t{ 0 a 249 a 250 a -> 0 747 -1 }t
+large
 
 \ DOES> run inside brackets, and a DOES> part that skips its caller.
 : pd postpone does> ;  : bump [ pd ] @ 1+ ;  create x 1 , bump          t{ x -> 2 }t
 : mk create does> drop r> drop ;  mk x  : a 1 x 2 ;  : b a 3 ;          t{ b -> 1 3 }t
+
+\ A frame pointer in a definition that is too large for one graph, or that has taken HERE.
+marker large
+: a {: n :} 0 2 0 do times n + | 0 >r i begin ?dup while dup >r 1- repeat n + begin r> 0= until loop ;
+t{ 3 a -> 2406 }t
+large
+: a {: n :} 0 times 1+ | 0 n>r times n + | nr> drop ;                   t{ 2 a -> 1200 }t
+: a {: n :} [ here drop ] 0 n>r n nr> drop ;                            t{ 2 a -> 2 }t
