@@ -74,7 +74,8 @@ private
   n.depth old n.word old - over n.depth node!  0 swap n.word node! ;
 
 : doubt-loop ( label -- ) \ Go over the loop's nodes again, now that the depth in it is lost.
-  was-cut @ if p.frame path@ framed @ or framed !  first-node @ else p.node path@ then
+  dup l.flags label@ laid-flag and
+  if p.frame path@ framed @ or framed !  first-node @ else p.node path@ then
   begin dup graph-top @ u< while dup read-node swap doubt-node repeat drop  lose-depth ;
 
 : join-back ( label -- ) \ This path goes back to the head of a loop.
