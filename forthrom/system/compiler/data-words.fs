@@ -57,4 +57,5 @@ private
 public
 : does> ( -- addr ) \ The rest of this definition is what the latest CREATE word will do.
   level @ 0= open-structures @ or -22 ?throw
-  state @  ['] does-closer open-quotation  state !  -1 outer-state !  in-does on  visible-locals off ; directive
+  state @  ['] does-closer open-quotation  state !  -1 outer-state !
+  in-does on  visible-locals off ; directive

@@ -16,20 +16,15 @@ private
   nos 2@ ?dup if nip 1+ op-addb source, else op-addb byte-immediate, then
   clra,  byte-in-d on  nip, ;
 
-: folded ( -- remainder quotient ) pop-constant pop-constant swap /mod ;
-
-: slash, ( -- )
-  divisor? 0= if call-word, exit then
-  2 constants? if folded nip constant, else pop-constant quotient, then ;
+: slash, ( -- ) divisor? if pop-constant quotient, else call-word, then ;
 
 : mod, ( -- )
   divisor? 0= if call-word, exit then
-  2 constants? if folded drop constant, exit then
   tos >offset @ #bits 1 = if 1-, and, else pop-constant dup, dup quotient, remainder, then ;
 
 : slash-mod, ( -- )
   divisor? 0= if call-word, exit then
-  2 constants? if folded swap constant, constant, exit then
+  2 constants? if pop-constant pop-constant swap /mod swap constant, constant, exit then
   pop-constant dup, dup quotient,  unpin-all tuck, remainder, swap, ;
 
 \ They are colon definitions, whose data was the size of a recipe.
@@ -37,3 +32,4 @@ private
   >in @ kernel-word  0 over data!  recipe-flag swap -flags  >in !  by-constant-op generates ;
 
 ' slash, generates-division /   ' mod, generates-division mod   ' slash-mod, generates-division /mod
+2 folds /   2 folds mod

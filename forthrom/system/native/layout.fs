@@ -39,7 +39,8 @@ private
 : long-size ( edge -- u ) final-opcode op-bra = if 3 else 4 then ;
 
 : edge-size ( edge -- u )
-  dup e.size edge@ over e.stub-size edge@ +  over detour? if swap long-detour? if 4 else 2 then + else nip then ;
+  dup e.size edge@ over e.stub-size edge@ +
+  over detour? if swap long-detour? if 4 else 2 then + else nip then ;
 
 : first-size ( edge -- ) \ One that goes only past other edges may need no branch at all.
   dup e.target edge@ if dup e.target edge@ over e.at edge@ - 1 5 within if 0 else 2 then

@@ -135,7 +135,8 @@ private
   tos 2@ ?dup if nip op-eora source, else 8 rshift op-eora byte-immediate, then  pop-cell  op-bmi ;
 
 : +loop-node, ( -- )
-  node-arg l.step + @ ?dup if drop, constant-step, else 1 need 0 constant, ['] step-test node-arg branch-on then ;
+  node-arg l.step + @ ?dup if drop, constant-step, exit then
+  1 need 0 constant, ['] step-test node-arg branch-on ;
 
 ' head-node, head-op generated-by     ' do-node, do-op generated-by
 ' skip-node, skip-op generated-by     ' index-node, index-op generated-by

@@ -21,6 +21,7 @@ include states.fs
 include edges.fs
 include meeting.fs
 include frames.fs
+include foresight.fs
 include branches.fs
 include conditions.fs
 include memory.fs

@@ -32,5 +32,5 @@ private
 ' nip, shuffle-op generates nip       ' tuck, shuffle-op generates tuck
 ' 2dup, shuffle-op generates 2dup     ' 2drop, shuffle-op generates 2drop
 ' 2over, shuffle-op generates 2over   ' 2swap, shuffle-op generates 2swap
-' pick, by-constant-op generates pick ' roll, by-constant-op generates roll
+' pick, shuffle-op generates pick     ' roll, shuffle-op generates roll
 ' noop shuffle-op generates noop

@@ -8,7 +8,10 @@ private
   begin 2dup u< 0= while dup >offset @ -rot 4 + repeat 2drop
   r> top-cell !  node-word name>xt execute  tos >offset ! ;
 
-: folded? ( -- flag )
+: nonzero-constant? ( -- flag ) 1 constants? tos >offset @ and 0<> ;
+
+: folded? ( -- flag ) \ A division by zero must wait until it runs.
+  node @ c@ by-constant-op = if nonzero-constant? 0= if 0 exit then then
   node @ c@ binary-op < if 1 else 2 then constants? 0= if 0 exit then
   inputs dup constants? over and if fold -1 else drop 0 then ;
 

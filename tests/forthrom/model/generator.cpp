@@ -176,7 +176,14 @@ class Generator {
     }
   }
 
-  // It leaves the cells under its flag alone, so the compiler may skip it.
+  Code any_word(int takes, int gives) {
+    for (;;) {
+      const Word& word = basic_words().at(below(static_cast<int>(basic_words().size())));
+      if (word.takes == takes && word.gives == gives) return word.code;
+    }
+  }
+
+  // It leaves the cells under its flag alone, so the compiler can often skip it.
   Code pure_test(int depth) {
     const int first = below(depth);
     const int second = below(depth + 1);
@@ -185,6 +192,10 @@ class Generator {
                         state.push(state.stack.rbegin()[first]);
                         state.push(state.stack.rbegin()[second]);
                       }};
+    if (random_.one_in(2)) {
+      const Code value = join({copies, any_word(2, 1), any_word(1, 1)});
+      return random_.one_in(3) ? value : join({value, named(random_.one_in(2) ? "0=" : "0>")});
+    }
     return join({copies, random_.one_in(2) ? join({named("drop"), number(edge_value())}) : Code{},
                  named(std::array{"<", "=", "u>", "<=", "and"}.at(below(5)))});
   }

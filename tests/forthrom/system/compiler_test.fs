@@ -97,3 +97,8 @@ t{ time&date 2rot 2drop -> 0 1 1 2000 }t
 
 \ Code compiled outside a definition is there as soon as it ends.
 : squaring postpone dup postpone * postpone exit ;   t{ 7 here squaring execute -> 49 }t
+
+\ A test that is skipped must have no effect: a division by zero still throws.
+: leap? {: y :} y 0> y 4 mod 0= and y 100 mod 0<> and if 1 else 0 then ;
+t{ 2024 leap? 2023 leap? 1900 leap? -4 leap? -> 1 0 0 0 }t
+: guarded {: n :} n 0> 10 n / 0> and ;   t{ 5 guarded  0 ' guarded catch nip -> true -10 }t
