@@ -9,7 +9,6 @@ namespace forthrex::compatibility {
 namespace {
 
 constexpr std::uint16_t kCartridgeEnd = 0xC000;
-constexpr std::uint16_t kFirstCall = 0xCBE8;  // Where its return address is stacked.
 constexpr std::uint16_t kColdStart = 0xF000;
 constexpr std::uint16_t kWarmStart = 0xF06C;
 constexpr Cycles kLongestStart = 120 * kCyclesPerSecond;
@@ -36,16 +35,24 @@ bool Player::start() {
   console_.map.watch(0, kCartridgeEnd >> 8);
   for (const Cycles limit = state.cycles + kLongestStart; !started_ && state.cycles < limit;) {
     console_.run_until(limit, nullptr);
-    // The run stops after an instruction, and the cartridge's first is often a call of the BIOS.
-    const cpu6809::Registers& registers = state.cpu.registers;
-    started_ = registers.pc < kCartridgeEnd ||
-               (registers.s == kFirstCall && console_.peek(kFirstCall) < kCartridgeEnd >> 8);
+    started_ = has_entered_cartridge();
   }
   console_.map.watch(kColdStart >> 8, (kColdStart >> 8) + 1);
   console_.segments.enabled = true;
   step_end_ = state.cycles;
   first_step_ = true;
   return started_;
+}
+
+// A run stops after an instruction, and the cartridge's first is often a call of the BIOS.
+bool Player::has_entered_cartridge() const {
+  constexpr std::uint8_t kJsr = 0xBD;
+  const auto byte = [this](int at) { return console_.peek(static_cast<std::uint16_t>(at)); };
+  const auto word = [&](int at) { return byte(at) << 8 | byte(at + 1); };
+  const cpu6809::Registers& registers = processor().registers;
+  const int caller = word(registers.s) - 3;
+  return registers.pc < kCartridgeEnd ||
+         (caller < kCartridgeEnd && byte(caller) == kJsr && word(caller + 1) == registers.pc);
 }
 
 Step Player::step(Observer* observer) {

@@ -38,6 +38,7 @@ class Player : private Observer {
  private:
   bool on_access(Access access, std::uint16_t address, std::uint8_t value,
                  std::uint64_t cycle) override;
+  [[nodiscard]] bool has_entered_cartridge() const;
   void move_controls();
   Picture take_picture(Cycles end);
 
