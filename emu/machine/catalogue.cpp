@@ -28,7 +28,7 @@ KnownCartridge read_row(std::string_view row, std::span<const std::uint8_t> imag
 
 Controls Needs::controls() const {
   Controls controls{.pen = {}, .imager = imager};
-  controls.spinners[0].connected = spinner;
+  controls.spinners[1].connected = spinner;
   return controls;
 }
 

@@ -19,7 +19,7 @@ struct Needs {
   CartridgeKind kind;
   Imager imager = Imager::None;
   bool pen = false;      // The light pen, in the second port.
-  bool spinner = false;  // In the first port.
+  bool spinner = false;  // There too: games still take their buttons from the first.
 
   // With the imager and the spinner plugged in, and nothing touched.
   [[nodiscard]] Controls controls() const;

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "emu/bios/bios.hpp"
+#include "emu/machine/sha1.hpp"
 #include "tests/emu/bios/compatibility/comparison.hpp"
 
 namespace forthrex {
@@ -73,6 +74,12 @@ TEST_CASE("without a valid header the BIOS keeps the screen") {
     CHECK(!in_cartridge(machine));
     CHECK(!machine.screen().picture().empty());
   }
+}
+
+// Stored traces depend on every byte. A change needs a new revision, as docs/emulator.md says.
+TEST_CASE("the released images stay as they are") {
+  CHECK(sha1(first_builtin_bios()) == "17e872508866dcecddc328b1d0ac415252611aab");
+  CHECK(sha1(builtin_bios()) == "132e222692ee4412210c66093da5c1c5e6669b1c");
 }
 
 TEST_CASE("an address that is not provided locks up there") {

@@ -110,8 +110,18 @@ class Cartridges(CliTest):
         self.assertIn("a header at offset $8000", self.stderr)
 
     def test_each_console_draws_its_own_picture_and_a_state_keeps_it(self):
+        line = self.assemble("line.bin", ' fcb "g GCE 2026", $80, $FD, $0D, 0\n' + """
+loop    jsr     $F192
+        jsr     $F2A9
+        ldd     #$1010
+        jsr     $F312
+        ldd     #$4020
+        jsr     $F3DF
+        bra     loop
+""")
+
         def picture(*arguments):
-            self.cli("run", "game.bin", "--frames", 150, "--screenshot", "a.svg", *arguments)
+            self.cli("run", line, "--frames", 6, "--screenshot", "a.svg", *arguments)
             return self.read("a.svg")
         pictures = [picture("--console", name) for name in ("ideal", "typical", "ideal+early", "ideal+late")]
         pictures.append(picture("--console", "worn", "--save-state", "worn"))
@@ -204,6 +214,18 @@ class Cartridges(CliTest):
             self.assertRegex(self.cli("run", cartridge, "--frames", 1, "--load-state", "state",
                                       "--save-state", "state", status=1), f"^state: .*{cause}")
             self.assertEqual(self.read("state"), state)
+
+    def test_a_state_of_version_2_runs_on(self):
+        self.write("old", gzip.decompress((ROOT / "tests/emu/cli/samples/version-2.state.gz").read_bytes()))
+        self.assertEqual(self.cli("run", self.assemble("counter.bin", COUNTER), "--kind", "flat+ds2431+serial",
+                                  "--frames", 3, "--load-state", "old"), "345")
+
+    def test_an_eeprom_save_of_version_2_opens_and_stays_whole(self):
+        save = "forthrex-eeprom 2\n" + "01 " * 128 + "55 FF FF FF FF 55 FF FF\n"
+        self.cli("run", "game.bin", "--frames", 1, "--memory", "ds2431", "--eeprom", self.write("save", save),
+                 "--save-state", "state")
+        self.assertIn(bytes.fromhex("55FFFFFFFF55FFFF"), self.read("state"))
+        self.assertEqual(self.read("save").decode(), save)
 
     def test_a_state_of_version_1_runs_on(self):
         counter = self.assemble("counter.bin", COUNTER)

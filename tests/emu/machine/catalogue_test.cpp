@@ -110,7 +110,7 @@ TEST_CASE("each part can be overridden alone, and the choices survive as text") 
   const Needs needs = Overrides::parse(" Board=64K spinner=on").apply(detected);
   CHECK(to_string(needs.kind) == "64k+serial");
   CHECK(needs.controls().imager == Imager::MineStorm);
-  CHECK(needs.controls().spinners[0].connected);
+  CHECK(needs.controls().spinners[1].connected);
   for (const char* text : {"board", "board=", "=on", "wheel=on", "pen=maybe"}) {
     CHECK_THROWS_AS((void)Overrides::parse(text), MachineError);
   }
