@@ -16,7 +16,6 @@ $F1AF bios: ?     _DP_to_C8 ( -- ) \ Has no lasting effect: each word sets the D
 \ Controllers.
 $F1B4 bios: Aa    _Read_Btns_Mask ( mask -- bits ) \ _Read_Btns; a 0 bit counts a held button too.
 $F1BA bios: a     _Read_Btns ( -- bits ) \ Read the buttons, and give those newly pressed.
-$F1F5 bios: -     _Joy_Analog ( -- ) \ Read the sticks' positions into Vec_Joy_1_X and on.
 $F1F8 bios: -     _Joy_Digital ( -- ) \ Read the sticks' directions into Vec_Joy_1_X and on.
 
 \ The sound chip.

@@ -4,14 +4,30 @@ public
 variable two-sticks ( -- addr ) \ Holds true if the second stick is to be read as well.
 
 private
-: read-controls ( -- )
-  $0103 Vec_Joy_Mux_1_X !  two-sticks @ if $0507 else 0 then Vec_Joy_Mux_2_X !
-  _Read_Btns drop  _Joy_Digital ;
+variable analog-wanted   variable analog-read   \ a program that asks for a position gets them from then on
+12 constant dead-zone   64 constant half-way
 
-: direction ( addr -- n ) c@ dup if $80 and if -1 else 1 then then ;
-: button-bit ( button -- mask ) 1- 7 and _Bitmask_a ;
+$F1F5 bios: - read-positions ( -- )
+
+: read-sticks ( -- )
+  $0103 Vec_Joy_Mux_1_X !  two-sticks @ if $0507 else 0 then Vec_Joy_Mux_2_X !
+  analog-wanted @ dup analog-read ! if read-positions else _Joy_Digital then ;
+
+: direction ( addr -- n )
+  analog-read @ if signed@ dup half-way > if drop 1 else half-way negate <= then exit then
+  c@ dup if $80 and if -1 else 1 then then ;
+
+: position ( addr -- n )
+  analog-read @ 0= if analog-wanted on  direction 127 * exit then
+  signed@ -127 max  dup abs dead-zone < if drop 0 then ;
+
+table button-bits  128 c, 1 c, 2 c, 4 c, 8 c, 16 c, 32 c, 64 c,  end-table
+code button-bit ( button -- mask ) 7 # andb,  button-bits # ldx,  b,x ldb,  clra,  next, end-code
 
 public
+: _Joy_Analog ( -- ) \ Read the sticks' positions into Vec_Joy_1_X and on.
+  read-positions set-reference ;
+
 : stick-x ( -- n ) \ -1 if the stick is left, 1 if it is right, or 0.
   Vec_Joy_1_X direction ;
 : stick-y ( -- n ) \ -1 if the stick is down, 1 if it is up, or 0.
@@ -20,6 +36,15 @@ public
   Vec_Joy_2_X direction ;
 : stick2-y ( -- n ) \ STICK-Y for the second stick, after TWO-STICKS ON.
   Vec_Joy_2_Y direction ;
+
+: analog-x ( -- n ) \ How far the stick is to the right, from -127 to 127.
+  Vec_Joy_1_X position ;
+: analog-y ( -- n ) \ How far the stick is up, from -127 to 127.
+  Vec_Joy_1_Y position ;
+: analog2-x ( -- n ) \ ANALOG-X for the second stick, after TWO-STICKS ON.
+  Vec_Joy_2_X position ;
+: analog2-y ( -- n ) \ ANALOG-Y for the second stick, after TWO-STICKS ON.
+  Vec_Joy_2_Y position ;
 
 : held? ( button -- flag ) \ Is a button down? The first pad has 1 to 4, and the second 5 to 8.
   button-bit Vec_Btn_State c@ and 0<> ;

@@ -11,18 +11,26 @@ code 256ths ( u1 char -- u2 ) \ Rounded.
   a puls,  0 ,u ldb,  mul,  0 ,u clr,  ,u++ addd,  next,
 end-code
 
-: quarter-sine ( u1 angle -- u2 ) dup 16 = if drop else sines + c@ 256ths then ;
+code signed@ ( c-addr -- n ) d x tfr,  0 ,x ldb,  sex,  next, end-code
+
+code signed-256ths ( n1 char -- n2 )
+  0 ,u tst,  code-of 256ths lbpl,
+  b pshs,  0 # ldd,  0 ,u subd,  0 ,u std,  b puls,  code-of 256ths jsr,  nega, negb, 0 # sbca,  next,
+end-code
 
 public
-: sine ( n1 angle -- n2 ) \ n1 times the sine of an angle. A turn is 64.
-  over 0< if 32 + swap negate swap then
-  dup >r  31 and dup 16 > if 32 swap - then quarter-sine  r> 32 and if negate then ;
+code sine ( n1 angle -- n2 ) \ n1 times the sine of an angle. A turn is 64.
+  32 # bitb,  ne if,  b pshs,  0 # ldd,  0 ,u subd,  0 ,u std,  b puls,  then,
+  31 # andb,  16 # cmpb,  eq if,  d pulu,  next,  then,
+  hi if,  negb,  32 # addb,  then,  sines # ldx,  b,x ldb,  code-of signed-256ths jmp,
+end-code
 
 : cosine ( n1 angle -- n2 ) \ n1 times the cosine of an angle.
   16 + sine ;
 
-: polar ( length angle -- dx dy ) \ A step of this length: angle 0 is right, and 16 is up.
-  2dup cosine -rot sine ;
+code polar ( length angle -- dx dy ) \ A step of this length: angle 0 is right, and 16 is up.
+  0 ,u ldx,  b x pshs,  16 # addb,  code-of sine jsr,  d pshu,  b x puls,  x pshu,  code-of sine jmp,
+end-code
 
 : bearing ( dx dy -- angle ) \ The angle of a step, roughly.
   begin over abs over abs or 127 u> while 2/ swap 2/ swap repeat _Rise_Run_Angle ;

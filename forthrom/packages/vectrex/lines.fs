@@ -1,40 +1,69 @@
 \ Lines and dots. Both coordinates run from -128 to 127, with 0 0 in the middle and y upwards.
+\ Each word does its bookkeeping while the beam moves, and returns as the ramp ends.
 
 private
-127 constant full-scale
-variable pen-x   variable pen-y
+label steer   steer,  rts,  end-code
 
-: advance ( dx dy -- ) pen-y +! pen-x +!  full-scale VIA_t1_cnt_lo c! ;
-: short? ( dx dy -- flag ) 128 + swap 128 + or 256 u< ;
-: halves ( dx dy -- dx1 dy1 dx2 dy2 ) over 2/ over 2/ 2swap 2over rot swap - -rot - swap ;
+paged also assembler
+: unless-byte, ( label -- ) >r  128 # addd,  tsta,  r> l# bne, ;
+: advance, ( addr -- ) dup addd,  std, ;
+: unless-quick, ( -- ) quick-span 2/ # addd, ;
+previous near
 
-: lit ( dx dy -- ) begin 2dup short? 0= while halves recurse repeat _Draw_Line_d ;
-: dark ( dx dy -- ) begin 2dup short? 0= while halves recurse repeat _Moveto_d ;
+label stroke   \ ( dx dy -- ) Y has two bytes for the light: one for the start, and one for the end.
+  1 l:  y pshs,  d pshu,  0 unless-byte,  2 ,u ldd,  0 unless-byte,
+  3 ,u lda,  1 ,u ldb,  steer jsr,  ,s+ lda,  timer stx,  light sta,
+  d pulu,  pen-y advance,  d pulu,  pen-x advance,  usual-span,
+  60 rest,  ,s+ lda,  light sta,  full-scale,  d pulu,  rts,
 
-: spot ( -- ) [ 0 ] sketched  _Dot_here ;
+  0 l:   \ It is too long for the DAC, so go half of the way first.
+  2 ,u ldd,  halve,  d pshu,  4 ,u ldd,  0 ,u subd,  4 ,u std,
+  2 ,u ldd,  halve,  d pshs,  2 ,u ldd,  0 ,s subd,  2 ,u std,
+  d puls,  0 ,s ldy,  1 l# bsr,  y puls,  1 l# bra,
+end-code
 
 public
-: brightness ( n -- ) \ Set the beam's brightness, from 0 to 127. Each frame starts with 95.
-  [ 1 ] sketched  0 max 127 min _Intensity_a ;
+code brightness ( n -- ) \ Set the beam's brightness, from 0 to 127. Each frame starts with 95.
+  127 # cmpd,  hi if,  gt if, 127 # ldb, else, clrb, then,  then,
+  dac stb,  mux-brightness # lda,  mux sta,  Vec_Brightness stb,
+  live? [if] clra, 1 sketched, [else] pause-3, [then]
+  mux-off # lda,  mux sta,  d pulu,  next,
+end-code
 
-: move-to ( x y -- ) \ Put the pen at a point.
-  [ 2 ] sketched  _Reset0Ref  2dup pen-y ! pen-x !  _Moveto_d_7F ;
+code move-to ( x y -- ) \ Put the pen at a point.
+  pen-y std,  zero-beam,  1 ,u lda,  steer,  timer stx,
+  usual-span,  live? [if] eq if, pen-y ldd, 2 note, then, [then]
+  d pulu,  pen-x std,  live? 6 and 43 + rest,  full-scale,  d pulu,  next,
+end-code
 
-: move-by ( dx dy -- ) \ Move the pen, without drawing.
-  [ 2 ] sketched  2dup advance dark ;
+code move-by ( dx dy -- ) \ Move the pen, without drawing.
+  2 sketched,  0 # ldy,  stroke jmp,
+end-code
 
-: line-by ( dx dy -- ) \ Draw a line from the pen, so far across and up.
-  [ 2 ] sketched  2dup advance lit ;
+code line-by ( dx dy -- ) \ Draw a line from the pen, so far across and up.
+  unless-quick,  span subd,  1 l# bcc,
+  quick-span 2/ # addb,  pen-y ldx,  b,x leax,  aslb, aslb,  dac stb,  sample-y,
+  0 ,u ldd,  unless-quick,  quick-span # subd,  0 l# bcc,
+  quick-span 2/ # addb,  aslb, aslb,  hold-y,  dac stb,
+  33 ramp# ldd,  timer std,  decb,  light stb,
+  pen-y stx,  d pulu,  pen-x advance,
+  full-scale 8 lshift out-in-10 + # ldd,  scale-latch sta,  light stb,  d pulu,  next,
 
-: line-to ( x y -- ) \ Draw a line from the pen to a point.
-  swap pen-x @ - swap pen-y @ - line-by ;
+  0 l:  x d tfr,  pen-y subd,  2 l# bra,
+  1 l:  span addd,  quick-span 2/ # subd,
+  2 l:  2 sketched,  lit 8 lshift out-in-14 + # ldy,  stroke jmp,
+end-code
 
+code line-to ( x y -- ) \ Draw a line from the pen to a point.
+  pen-y subd,  d x tfr,  0 ,u ldd,  pen-x subd,  0 ,u std,  x d tfr,  code-of line-by jmp,
+end-code
+
+private
+code spot ( -- )
+  0 sketched,  d x tfr,  lit # lda,  light sta,
+  Vec_Dot_Dwell ldb,  begin, decb, eq until,  light clr,  x d tfr,  next,
+end-code
+
+public
 : dot ( x y -- ) \ Draw a dot.
   move-to spot ;
-
-: box ( left bottom width height -- ) \ Draw a rectangle.
-  2swap move-to  over 0 line-by  0 over line-by  swap negate 0 line-by  0 swap negate line-by ;
-
-: circle ( x y radius -- ) \ Draw a circle, as sixteen lines.
-  {: across up radius :}  across radius + up move-to
-  68 4 do radius i polar swap across + swap up + line-to 4 +loop ;

@@ -18,7 +18,7 @@ variable own-frames   \ did the word shown wait for a frame itself?
   rows-under-picture draw-last-rows  plain-beam ;
 
 : vectrex-idle ( -- ) \ The sketch comes last, so the next line goes on from where it left the pen.
-  sketching off  frame-taken? if exit then
+  stop-sketching  frame-taken? if exit then
   shown c@ sketch? or if picture-frame draw-sketch else start-frame draw-terminal plain-beam then
   start-sketching ;
 
@@ -27,16 +27,17 @@ public
   parse-name 2dup found drop  dup shown c!  shown 1+ swap move  own-frames off ;
 
 : wipe ( -- ) \ Clear the picture: the word shown, and what has been drawn at the prompt.
-  0 shown c!  clear-sketch  pen-x off pen-y off  10 letter-width !  own-frames off ;
+  0 shown c!  clear-sketch  pen-x off pen-y off  10 letter-width !  usual-size letter-size !  own-frames off ;
 
 private
 : forget-picture ( -- ) clear-sketch  current-tune @ here resident-start within if silence then ;
-: close-definers ( -- ) open-shape off  open-tune off ;
+: close-definers ( -- ) open-shape off  open-tune off  'beat off  open-song off
+  open-model off  open-sample off ;
 
 : start ( -- )
   take-page sketch-page !  wipe  start-sketching  close-definers
-  two-sticks off  1 random-seed !  busiest on
-  current-tune off  sounding off  voices /sound 3 * erase
+  two-sticks off  analog-wanted off  analog-read off  calibration off
+  1 random-seed !  busiest on  silence  0 0 camera  whole-screen  0 0 0 orient
   plain-beam
   ['] vectrex-idle 'idle !
   ['] forget-picture on-forget prepend  ['] close-definers on-error prepend

@@ -1,46 +1,63 @@
-\ Drawing shapes. A shape is a list for _Draw_VLp_scale: a scale, then for each vector
-\ $FF (lit) or 0 (dark), y and x, and then 1.
+\ Drawing shapes. A shape is a plain list, and one that END-SHAPE has made is followed by a smart
+\ list of the same vectors. In that, each vector has the least time that will do, and names the
+\ routine that draws it, so PULU fetches a vector and jumps in one step.
+\
+\   Before the shape    its reach, the smart list's address, and the shape's own address
+\   A vector            its speed up (a cell), and then one of
+\     like the last       NEXT-STEP, its speed across
+\     any other           SHORT-STEP or LONG-STEP, the light, its speed across, the scale, 0
+\   The end             the light (a cell), LAST-STEP
 
 private
-4 constant ramp-lag   \ a vector lasts about this many cycles more than its scale
-2 buffer: turning     \ the cosine and the sine, in 128ths
+-6 constant shape.reach   -4 constant shape.steps   -2 constant shape.self
+6 constant /shape-header
 
-: turn-by ( angle -- ) 127 swap polar  turning 1+ c!  turning c! ;
+\ The longest ramps that the routines leave time for. A long step has 5 more, any number of times.
+14 constant next-ramp   16 constant short-ramp   22 constant long-ramp
 
-label times   \ D is A times B, all signed.
-  d pshs,  mul,  0 ,s tst, mi if, 1 ,s suba, then,  1 ,s tst, mi if, 0 ,s suba, then,
-  2 ,s leas,  rts,
+paged also assembler
+: smart-step, ( -- ) mux std,  a b x pulu,  hold-y,  dac stb,  timer stx,  light sta, ;
+: go-on, ( -- ) d pc pulu, ;
+: run-steps, ( -- ) \ X is the shape.
+  0 ,u leay,  shape.steps ,x ldu,  go-on, ;
+previous resident
+
+label next-step   mux std,  b pulu,  hold-y,  dac stb,  timer-start sta,  nop,  go-on,  end-code
+label short-step  smart-step,  go-on,  end-code
+label long-step
+  smart-step,  scale-latch lda,  long-ramp ramp-lag - # suba,  begin, 5 # suba, ls until,  go-on,
 end-code
-
-code turned ( y:x -- x' y' )
-  d pshs,
-  turning lda,  times jsr,  64 # addd,  d pshu,               \ x cos
-  0 ,s lda,  nega,  turning 1+ ldb,  times jsr,               \ less y sin
-  0 ,u addd,  aslb, rola,  a b tfr, sex,  0 ,u std,
-  1 ,s lda,  turning 1+ ldb,  times jsr,  64 # addd,  d pshu, \ x sin
-  d puls,  turning ldb,  times jsr,                           \ and y cos
-  ,u++ addd,  aslb, rola,  a b tfr, sex,  next,
-end-code
-
-\ The BIOS looks for a vector's end every 7 cycles, and at some scales puts the beam out early.
-: gapless ( scale1 -- scale2 ) dup 37 256ths 7 * tuck - -1 2 clamp + ;
-
-: end? ( addr -- flag ) c@ 1 = ;
-
-: nth-turn ( angle addr -- shape ) \ What a word made by ROTATIONS does.
-  swap 63 and over @ * + cell+ ;
+label last-step   0 ,y leau,  nop,  light stb,  d pulu,  rts,  end-code
 
 public
-: draw ( shape -- ) \ Draw a shape, with its 0 0 at the pen.
-  [ 1 ] sketched  _Draw_VLp_scale ;
+code draw ( shape -- ) \ Draw a shape, with its 0 0 at the pen.
+  span ldx,  1 l# beq,
+  0 l:  d x tfr,  shape.self ,x cmpx,  eq if, run-steps, then,
+  ,x+ ldb,  brisk-ramp ramp-lag - # cmpb,  ls if,  scale-latch stb,  brisk-list jmp,  then,
+  x pshu,  clra,  ramp-lag # addd,  ' run-list call,  rts,
+  1 l:  1 sketched,  d x tfr,  free-beam,  x d tfr,  0 l# bra,
+end-code
 
-: draw-scaled ( shape n -- ) \ Draw a shape at n sixteenths of its size; n is up to 255.
-  [ 2 ] sketched
-  swap count ramp-lag + 4 lshift rot 256ths ramp-lag -  1 254 clamp gapless  swap _Draw_VLp_b ;
+code draw-at ( shape x y -- ) \ MOVE-TO and DRAW in one, which is quicker.
+  live? [if] usual-span ldx,  0 l# beq, [then]
+  zero-beam,  1 ,u lda,  live? [if] steer jsr, [else] steer, [then]  timer stx,
+  2 ,u ldx,  4 ,u leau,  shape.self ,x cmpx,
+  eq if,  0 ,u leay,  shape.steps ,x ldu,  43 rest,  go-on,  then,
+  x d tfr,  d pshs,  90 rest,  d puls,  code-of draw jmp,
+  live? [if] 0 l:  code-of move-to jsr,  code-of draw jmp, [then]
+end-code
 
-: draw-turned ( shape angle -- ) \ Draw a shape, turned anticlockwise. A turn is 64.
-  [ 2 ] sketched
-  turn-by  count VIA_t1_cnt_lo c!
-  begin dup end? 0= while
-    dup 1+ @ turned  2 pick c@ if _Draw_Line_d else 0 _Mov_Draw_VL_d then  3 +
-  repeat drop ;
+exportable
+code draw-scaled ( shape n -- ) \ Draw a shape at n sixteenths of its size; n is up to 255.
+  2 sketched,  0 ,u ldx,  b pshs,  free-beam,  ,x+ lda,  0 ,u stx,  0 ,s ldb,  mul,
+  d x tfr,  b puls,  abx, abx, abx, abx,  8 ,x leax,  x d tfr,   \ the ramp is longer than the scale
+  sixteenth,
+  5 # cmpd,  lo if, 5 # ldb, then,  code-of run-list jmp,
+end-code
+
+private
+: end? ( addr -- flag ) c@ 1 = ;
+
+public
+: >shape ( addr -- shape ) \ The shape whose data, as SHAPE laid it down, starts at an address.
+  /shape-header + ;

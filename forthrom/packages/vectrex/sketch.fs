@@ -3,35 +3,48 @@
 \ A note is an xt, a count, and that many cells.
 
 private
-exportable table probe end-table paged
-probe paged? constant live?   \ false in an exported game
-
 2048 constant /sketch
 variable sketch-page   variable sketch-end   variable sketch-cursor
-variable sketching     \ is drawing being noted?
-variable sketch-frame  \ Vec_Loop_Count when that began
+variable sketch-frame  \ Vec_Loop_Count when the noting began
 
 : clear-sketch ( -- ) window-start sketch-end ! ;
 : sketch? ( -- flag ) sketch-end @ window-start <> ;
-: start-sketching ( -- ) sketching on  Vec_Loop_Count @ sketch-frame ! ;
+
+: sketching? ( -- flag ) usual-span @ 0= ;
+: start-sketching ( -- ) usual-span off  span off  Vec_Loop_Count @ sketch-frame ! ;
+: stop-sketching ( -- ) quick-span usual-span ! ;
 
 : sketch, ( x -- ) sketch-end @ sketch-page @ page!  cell sketch-end +! ;
 : sketch@ ( -- x ) sketch-cursor @ sketch-page @ page@  cell sketch-cursor +! ;
 
 : noting? ( -- flag ) \ A program that has drawn two frames of its own needs no sketch.
-  Vec_Loop_Count @ sketch-frame @ - 1 u> if sketching off  clear-sketch then
-  sketching @  sketch-end @ window-start /sketch + u< and ;
+  Vec_Loop_Count @ sketch-frame @ - 1 u> if stop-sketching  clear-sketch then
+  sketching?  sketch-end @ window-start /sketch + u< and ;
 
 : note-call ( x1 ... xn xt n -- x1 ... xn )
   swap sketch, dup sketch,  begin ?dup while dup pick sketch, 1- repeat ;
 
 : ?note-call ( x1 ... xn xt n -- x1 ... xn ) noting? if note-call else 2drop then ;
 
+: this-xt ( -- xt ) this-name @ name>xt ;
+
 : sketched ( n -- ) \ At the start of a word that takes n cells: it is part of the sketch.
   live? 0= if drop exit then
-  >r  sketching postpone literal postpone @ postpone if
-  this-name @ name>xt postpone literal  r> postpone literal  postpone ?note-call  postpone then ;
+  >r  usual-span postpone literal postpone @ postpone 0= postpone if
+  this-xt postpone literal  r> postpone literal  postpone ?note-call  postpone then ;
 immediate
+
+live? [if] near
+label take-note   \ X is the xt, and Y the count.
+  d pshu,  x pshu,  y d tfr,  ' ?note-call call,  rts,
+end-code
+paged [else] 0 constant take-note [then]
+
+also assembler
+: note, ( n -- ) # ldy,  this-xt # ldx,  take-note jsr, ;
+: sketched, ( n -- ) \ SKETCHED, for machine code. It changes X and Y.
+  live? 0= if drop exit then  >r usual-span ldx, eq if, r> note, then, ;
+previous
 
 : draw-sketch ( -- )
   window-start sketch-cursor !

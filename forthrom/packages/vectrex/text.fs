@@ -1,67 +1,52 @@
-\ Text and numbers. The BIOS wants capitals with $80 after them, so text is copied first.
+\ Text and numbers.
 
 private
-40 constant longest-text
-longest-text 2 + constant /text
-/text buffer: text-line
-variable letter-width
-
-code lay-text ( c-addr u -- ) \ The BIOS cannot print fewer than two characters.
-  x pulu,  $2020 # ldy,  text-line sty,  $80 # lda,  text-line 2 + sta,  text-line # ldy,
-  tstb, ne if,
-    begin,
-      ,x+ lda,  'a' # cmpa,  hs if,  $df # anda,  mi if, '?' # lda, then,  then,
-      bl # cmpa,  lo if, bl # lda, then,
-      ,y+ sta,  decb,
-    eq until,
-    text-line 1+ # cmpy,  ne if,  $80 # lda,  0 ,y sta,  then,
-  then,  d pulu,  next,
-end-code
-
-: size-letters ( -- )
-  letter-width @ 29 * 2 + 2 rshift  dup Vec_Text_Width c!  24 256ths negate Vec_Text_Height c! ;
-
-: print-line ( x y -- ) \ The BIOS starts half a character to the right.
-  size-letters _Reset0Ref  swap letter-width @ 2/ - -128 max swap  text-line _Print_Str_d ;
-
 live? [if]
-: print-noted ( x y -- ) /text 0 do sketch@ text-line i + ! 2 +loop  print-line ;
-: note-text ( x y -- x y )
-  noting? if ['] print-noted 2 note-call  /text 0 do text-line i + @ sketch, 2 +loop then ;
-: ?note-text ( x y -- x y ) sketching @ if note-text then ;
-[else]
-: ?note-text ( -- ) ;
+: print-noted ( x y u -- ) dup 0 do sketch@ text-line i + ! 2 +loop  text-line swap print-line ;
+: note-text ( x y c-addr u -- x y c-addr u )
+  noting? 0= if exit then
+  swap >r ['] print-noted 3 note-call r> swap  2dup bounds do i @ sketch, 2 +loop ;
 [then]
 
 text-line /text + 5 - constant figures   \ the end of the line, which a number does not reach
-table powers  10000 , 1000 , 100 , 10 , 1 ,  end-table
+
+paged also assembler
+: subtract-digit, ( n -- )
+  >r  '0' 1- # ldy,  begin,  1 ,y leay,  r@ # subd,  lo until,  r> # addd,  d y exg,  ,x+ stb,  y d tfr, ;
+previous exportable
 
 code unsigned-digits ( u -- c-addr u )
-  figures # ldx,  x pshu,  powers # ldy,
-  begin,  0 ,y cmpd,  lo while,  powers 8 + # cmpy,  0 l# beq,  2 ,y leay,  repeat,
-  0 l:  begin,
-    d pshs,  '0' 1- # lda,  ,x+ sta,  d puls,
-    begin,  -1 ,x inc,  0 ,y subd,  lo until,  ,y++ addd,
-    powers 10 + # cmpy,
-  eq until,
-  x d tfr,  0 ,u subd,  next,
+  figures # ldx,  1000 # cmpd,
+  hs if,  10000 # cmpd,  hs if, 10000 subtract-digit, then,  1000 subtract-digit,  0 l# bra,  then,
+  100 # cmpd,  1 l# blo,
+  0 l:  b pshs,  lsra, rorb,  lsra, rorb,  41 # lda,  mul,  lsra, lsra,   \ 41/4096 is a hundredth
+  a b tfr,  '0' # adda,  ,x+ sta,  100 # lda,  mul,  negb,  ,s+ addb,  2 l# bra,
+  1 l:  10 # cmpb,  3 l# blo,
+  2 l:  b pshs,  205 # lda,  mul,  lsra, lsra, lsra,                      \ 205/2048 is a tenth
+  a b tfr,  '0' # adda,  ,x+ sta,  10 # lda,  mul,  negb,  ,s+ addb,
+  3 l:  '0' # addb,  ,x+ stb,
+  x d tfr,  figures # ldx,  x pshu,  figures # subd,  next,
 end-code
 
 public
 : text-size ( n -- ) \ Make each character n wide, from 4 to 17. Each frame starts with 10.
-  [ 1 ] sketched  4 17 clamp letter-width ! ;
+  [ 1 ] sketched  17 min 4 max  dup letter-width !  4 - /size * text-sizes + letter-size ! ;
 
-: text ( x y c-addr u -- ) \ Show up to 40 characters, with their top left at a point.
-  longest-text umin lay-text ?note-text print-line ;
+code text ( x y c-addr u -- ) \ Show up to 40 characters, with their top left at a point.
+  longest-text # cmpd,  hi if, longest-text # ldd, then,
+  tstb,  eq if,  2 ,u leau,  d pulu,  code-of move-to jmp,  then,
+  live? [if] usual-span ldx,  eq if, ' note-text call, then, [then]  code-of print-line jmp,
+end-code
 
 : text-width ( u -- n ) \ How wide u characters are.
   letter-width @ * ;
 
 : centred ( y c-addr u -- ) \ Show a text in the middle of a line.
-  longest-text umin  dup text-width 2/ negate -124 max 3 roll 2swap text ;
+  longest-text umin  2>r r@ text-width 2/ negate -124 max swap 2r> text ;
 
 : digits ( n -- c-addr u ) \ A number as decimal text, which lasts until the next text is shown.
   dup 0>= if unsigned-digits exit then  negate unsigned-digits  1+ swap 1- '-' over c! swap ;
 
-: number ( x y n -- ) \ Show a number, with its top left at a point.
-  digits text ;
+code number ( x y n -- ) \ Show a number, with its top left at a point.
+  ' digits call,  code-of text jmp,
+end-code

@@ -14,22 +14,6 @@ void check_picture(Studio& studio, const Extent& expected) {
   CHECK_MESSAGE((seen && seen->near(expected, 4)), describe(seen));
 }
 
-// The pitch, from how often the sound rises through its mean.
-double hertz(std::span<const std::int16_t> sound) {
-  const auto [low, high] = std::ranges::minmax_element(sound);
-  const int swing = (*high - *low) / 8;
-  int rises = 0;
-  bool up = true;
-  for (const int sample : sound) {
-    if (up ? sample < -swing : sample > swing) rises += (up = !up) ? 1 : 0;
-  }
-  return rises * static_cast<double>(kAudioRate) / static_cast<double>(sound.size());
-}
-
-bool audible(std::span<const std::int16_t> sound) {
-  return std::ranges::any_of(sound, [](int sample) { return std::abs(sample) > 500; });
-}
-
 TEST_CASE("what is drawn at the prompt stays on the screen") {
   Studio base;
   REQUIRE(base.run(kShapes) == "");
@@ -47,6 +31,9 @@ TEST_CASE("what is drawn at the prompt stays on the screen") {
       {R"(20 50 s" hhhh" text)", {20, 40, 58, 50}},
       {R"(16 text-size 50 s" HHHHHH" centred)", {-48, 33, 45, 50}},
       {"0 0 8 number", {0, -10, 8, 0}},
+      {"flag 10 10 draw-at", {10, 10, 30, 50}},
+      {R"(0 30 s" HH" 30 vector-text)", {0, 0, 50, 30}},
+      {"-900 20 world-move-to 900 20 world-line-to", {-128, 20, 127, 20}},
   };
   for (const auto& drawing : drawings) {
     const std::string text = drawing.first;
@@ -97,6 +84,43 @@ TEST_CASE("the controls are read once a frame") {
                    "5 pressed? . any-button? .") == "-1 1 0 -1 0 -1 -1 ");
   CHECK(studio.run("two-sticks on next-frame stick2-x . stick2-y . 4 pressed? . 4 held? . "
                    "any-button? .") == "1 -1 0 -1 0 ");
+}
+
+TEST_CASE("asking for a stick's position turns the analog reading on") {
+  Studio studio;
+  studio.machine.set_controls({.pads = {Pad{40, -100, 0}, Pad{5, 127, 0}}, .pen = {}});
+  CHECK(studio.run("two-sticks on next-frame analog-x . analog-y .") == "0 -127 ");
+  CHECK(studio.run("next-frame analog-x 39 41 within . analog-y -101 -99 within . analog2-x . "
+                   "analog2-y 125 > . stick-x . stick-y . stick2-y .") == "-1 -1 0 -1 0 -1 1 ");
+}
+
+TEST_CASE("a live game is silent until it plays something") {
+  Studio studio;
+  studio.run("needs live : main begin next-frame again ; start-game");
+  studio.wait(25);
+  CHECK(std::ranges::all_of(studio.wait(5), [](int level) { return std::abs(level) < 3; }));
+}
+
+TEST_CASE("a song plays its tracks with their instruments, and a short track repeats") {
+  Studio studio;
+  REQUIRE(studio.run(R"(s" F" 0 instrument plain  song s  plain track 20 notes" A2 - . E6 . . . ."
+      drum-track 10 notes" . . . . . O . ." end-song  0 0 dot  s play-tune)") == "");
+  studio.wait(2);
+  CHECK(hertz(studio.wait(34)) == doctest::Approx(110).epsilon(0.03));
+  studio.wait(10);
+  CHECK(!audible(studio.wait(2)));
+  studio.wait(4);
+  CHECK(hertz(studio.wait(3)) > 3000);
+  studio.wait(13);
+  CHECK(hertz(studio.wait(8)) == doctest::Approx(1319).epsilon(0.02));
+  studio.wait(20);
+  CHECK(!audible(studio.wait(20)));
+  studio.wait(16);
+  CHECK(hertz(studio.wait(3)) > 3000);
+  studio.wait(35);
+  CHECK(studio.run("tune-playing? . s loop-tune") == "0 ");
+  studio.wait(164);
+  CHECK(hertz(studio.wait(30)) == doctest::Approx(110).epsilon(0.03));
 }
 
 TEST_CASE("a tone has its pitch and its length") {

@@ -43,6 +43,22 @@ inline std::optional<Extent> extent_of(std::span<const vector_display::Segment> 
   return all;
 }
 
+// The pitch, from how often the sound rises through its mean.
+inline double hertz(std::span<const std::int16_t> sound) {
+  const auto [low, high] = std::ranges::minmax_element(sound);
+  const int swing = (*high - *low) / 8;
+  int rises = 0;
+  bool up = true;
+  for (const int sample : sound) {
+    if (up ? sample < -swing : sample > swing) rises += (up = !up) ? 1 : 0;
+  }
+  return rises * static_cast<double>(kAudioRate) / static_cast<double>(sound.size());
+}
+
+inline bool audible(std::span<const std::int16_t> sound) {
+  return std::ranges::any_of(sound, [](int sample) { return std::abs(sample) > 500; });
+}
+
 // FORTHREX_BIOS puts another BIOS under the tests.
 class Studio : public Forth {
  public:

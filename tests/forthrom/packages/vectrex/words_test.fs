@@ -24,6 +24,8 @@ t{ 0 random-seed ! throws-of-dice 0 fair? 1 fair? 2 fair? -> true true true }t
 
 \ Numbers as text
 s" 0 digits type" s" 0" prints            s" 1020 digits type" s" 1020" prints
+: all-digits? ( -- flag ) true 32767 0 do i digits i 0 <# #s #> compare 0= and 37 +loop ;
+t{ all-digits? -> true }t
 s" 32767 digits type" s" 32767" prints    s" -32768 digits type" s" -32768" prints
 
 \ Arguments reach the BIOS from wherever the optimiser has them.
@@ -38,7 +40,7 @@ t{ 0 shared -> 16 0 }t
 
 \ Shapes and tunes
 shape tick  10 0 line, end-shape
-t{ tick c@  tick 1+ c@  tick 2 + @  tick 4 + c@ -> 15 255 70 1 }t
+t{ tick c@  tick 1+ c@  tick 2 + @  tick 4 + c@ -> 15 255 69 1 }t
 tune air  6 notes" G2 C4+Eb4 - . F#7" end-tune
 t{ air 4 + @  air 6 + c@  air 7 + @  air 9 + @  air 11 + @ -> $0006 $91 $140c $3f06 $3b06 }t
 
@@ -54,9 +56,29 @@ s" 440 440 0 10 tone bad" -24 throws
 s" 1 32 10 10 noise bad" -24 throws
 s" show nothing-of-the-kind" -13 throws
 
+\ Models, songs and samples
+t{ 100 -50 256 project  100 -50 512 project  20 0 1 project -> 100 -50  50 -25  80 0 }t
+s" 0 0 0 corner," s" this belongs between MODEL and END-MODEL" says
+s" model bad 0 128 0 corner," s" a corner's coordinates are from -127 to 127" says
+s" model bad 0 0 0 corner, 0 1 edge," s" the model has no such corner: the first is 0" says
+: corners, 0 do 0 0 0 corner, loop ;
+s" model bad 25 corners," s" a model can have at most 24 corners" says
+s\" song bad 5 notes\" C4\"" s" a song's notes come after TRACK or DRUM-TRACK" says
+s\" song bad piano track 5 notes\" C0\"" s" not a note from C1 to B7: C0" says
+s\" song bad drum-track 5 notes\" K X\"" s" not one of the drums K, S, T, H, O and C: X" says
+s" song bad drum-track drum-track drum-track drum-track" s" a song can have at most three tracks" says
+s\" s\" FG\" 0 instrument bad" s" a volume is one of the digits 0 to F" says
+s\" 8000 sample bad levels\" 7F8\"" s" a level is two digits from 0 to F" says
+s" 8000 sample bad end-sample" s" the sample has no levels" says
+s" 500 sample bad" -24 throws
+
 \ Frames
-: busy ( -- ) 3 0 do next-frame 1000 0 do loop loop next-frame ;
-t{ worst-frame drop busy worst-frame 10000 16000 within -> true }t
+: timer ( -- u ) VIA_t2_hi c@ ;
+: burn ( n -- ) 0 ?do timer begin dup timer <> until drop loop ;   \ 256 cycles each
+: worst-of ( n -- u ) worst-frame drop  2 0 do next-frame dup burn loop drop  next-frame worst-frame ;
+t{ 40 worst-of 10240 13000 within  114 worst-of 30001 32500 within -> true true }t
+t{ 150 worst-of  256 worst-of  370 worst-of  625 worst-of -> 32767 32767 32767 32767 }t
+t{ next-frame 130 burn spare-cycles  200 burn spare-cycles -> 0 0 }t
 t{ next-frame spare-cycles 15000 > -> true }t
 
 unloaded  needs vectrex  needs live
