@@ -1,0 +1,2 @@
+forthrex_library(files_import files_io)
+forthrex_many_small_files(files_import)

@@ -1,0 +1,1 @@
+forthrex_test(import session forthrom)
