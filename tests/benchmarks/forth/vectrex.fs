@@ -38,8 +38,12 @@ heading BIOS word | Assembly | Added, with constant arguments | With values | Fr
 20 30 greeting  ' asm-text  :noname 20 30 greeting _Print_Str_d ;
 :noname across up some-text _Print_Str_d ;  :noname _Print_Str_d ;  row _Print_Str_d
 
-\ The plain words, which are in a page here, and so cost 74 cycles more than in a cartridge.
+\ The plain words. Those from DRAW-SCALED on are in a page here, which costs 74 cycles a call.
 shape dart   9 0 move,  -6 6 line,  -3 0 line,  -6 -6 line,  close,  end-shape
+model pyramid
+  0 40 0 corner,  -40 -20 -30 corner,  40 -20 -30 corner,  0 -20 40 corner,
+  0 1 edge,  1 2 edge,  2 3 edge,  3 0 edge,  0 2 edge,  3 1 edge,
+end-model
 : cost ( xt "text" -- ) next-frame timed ['] noop timed -  0 parse label| number| cr ;
 
 heading Plain word, live | Cycles
@@ -47,8 +51,15 @@ next-frame next-frame 0 0 move-to   \ Two frames end the noting of what is drawn
 :noname 100 100 move-to ; cost `move-to`
 :noname 20 30 line-by ; cost `line-by`
 :noname dart draw ; cost `draw`, of a shape of five steps
+:noname dart 100 100 draw-at ; cost `draw-at`, of the same
+:noname dart 32 draw-scaled ; cost `draw-scaled`, to twice its size
 :noname dart 5 draw-turned ; cost `draw-turned`, of the same
+:noname 20 20 10 10 box ; cost `box`, 10 wide
+:noname 20 20 30 circle ; cost `circle`, of radius 30
 :noname 0 0 s" 10 LETTERS" text ; cost `text`, of ten characters
 :noname 0 0 1234 number ; cost `number`, of four digits
+:noname -90 0 s" 10 LETTERS" 18 vector-text ; cost `vector-text`, of ten characters
+:noname 5 6 7 orient ; cost `orient`
+:noname pyramid 0 0 256 draw-model ; cost `draw-model`, of four corners and six edges
 : idle-frame ( -- u ) next-frame worst-frame drop  3 0 do next-frame loop  worst-frame ;
 s" `next-frame`, in silence" label| idle-frame number| cr
