@@ -8,6 +8,7 @@
 \ The timing keeps within what real consoles allow:
 \   The Y hold follows the DAC for at least 11 cycles.
 \   The integrators are zeroed for at least 29.
+\   While the ramp is open, the DAC keeps a value for at least 13, and zeroing comes after it.
 \   Writes to the shift register are at least 18 apart.
 \   A line is lit from 4 cycles before the beam should start, until 4 after it should stop.
 

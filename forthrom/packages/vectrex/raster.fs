@@ -1,6 +1,7 @@
 \ Sweeping out text in the BIOS's font. The beam goes along each of its seven rows of dots, while
-\ the shift register lights it. It comes to the next row in whichever of two ways is quicker:
-\ straight back, or by the centre of the screen. In both the rows line up however long a console
+\ the shift register lights it. It comes to the next row in one of two ways. A short text goes
+\ straight back, and a long one by the centre of the screen, which also clears its drift. In both
+\ the rows line up however long a console
 \ takes to start and stop a ramp.
 
 private
@@ -21,7 +22,7 @@ $80 constant end-of-text
 2 constant size.down     3 constant size.extra    \ an eighth of what a row adds to its characters
 4 constant size.timer    6 constant size.steps    \ at this scale, rows are so many steps apart
 7 constant size.factor                            \ from units to those steps, in 128ths
-8 constant size.long                              \ from so many characters the centre is quicker
+8 constant size.long                              \ from so many characters, the centre is the way
 9 constant size.run-up   11 constant size.leftmost
 13 constant /size
 
@@ -35,7 +36,7 @@ paged
   pitch drop-time rounded negate  pitch steps rounded {: down ramp :}
   across 24 * 256 rounded negate c,  across c,
   down c,  across lead-time * down drop-phase * + 8 rounded c,
-  ramp ramp-lag - c, 0 c,  steps c,  unit 128 * ramp rounded c,  ramp 50 + 64 * across 9 * rounded c,
+  ramp ramp-lag - c, 0 c,  steps c,  unit 128 * ramp rounded c,  ramp 20 - 64 * across 9 * rounded c,
   width 1+ 4 / dup width 2/ - ,  128 - , ;
 : text-sizes, ( -- ) 18 4 do i text-size, loop ;
 exportable
@@ -47,7 +48,7 @@ text-sizes 10 4 - /size * + constant usual-size
 paged also assembler
 : sweep-row, ( -- ) ,u+ lda,  begin,  a,x lda,  light sta,  ,u+ lda,  mi until, ;   \ 18 cycles
 : leave-text, ( -- ) \ The return stack has four bytes, U, and the length.
-  zero-beam,  0 # ldd,  timer std,  span std,  full-scale,  4 ,s ldu,  7 ,s leas,  d pulu,  rts, ;
+  0 # ldd,  dac sta,  timer std,  span std,  zero-beam,  full-scale,  4 ,s ldu,  7 ,s leas,  d pulu,  rts, ;
 : to-steps, ( offset -- ) \ Leave a coordinate in A, in the steps of size Y; VS if it is too far.
   >r  r@ ,u lda,  size.factor ,y ldb,  mul,  r> ,u tst,  mi if, size.factor ,y suba, then,
   64 # addd,  aslb, rola, ;
@@ -63,7 +64,7 @@ paged also assembler
 previous exportable
 
 \ The ramp stays open throughout, and only the DAC changes. The way back is a speed for 24 cycles
-\ and a wait in eights, and then a trim for 8 cycles.
+\ and a wait in eights, and then a trim for 16 cycles.
 0 constant row.across   1 constant row.trim   2 constant row.down   3 constant row.wait
 
 label rows-and-back   \ ( x y c-addr -- ) The length is on the return stack.
@@ -71,19 +72,18 @@ label rows-and-back   \ ( x y c-addr -- ) The length is on the return stack.
   6 ,s ldb,  size.across ,y lda,  row.across ,s sta,  mul,
   d pshs,  lsra, rorb,  lsra, rorb,  0 ,s addd,  ,s++ addd,  size.extra ,y addb,  0 # adca,   \ an eighth
   size.down ,y ldx,  row.down ,s stx,
-  512 # cmpd,  lo if,
-    b pshs,  lsra, rorb,  lsra, rorb,  negb,
-    ,s+ lda,  3 # anda,  nega,  row.trim ,s sta,  1 # lda,  row.wait ,s sta,
+  512 # subd,  lo if,
+    2 # adda,  lsra, rorb,  lsra, rorb,  0 # sbca,  row.trim ,s sta,  negb,  1 # lda,  row.wait ,s sta,
   else,
-    320 # subd,  aslb, rola,  row.wait ,s sta,  lsrb,  64 # subb,  negb,  row.trim ,s stb,
-    -128 # ldb,
+    aslb, rola,  lsrb, lsrb,  0 # adcb,  tsta,  eq if, inca, else, 64 # addb, then,
+    row.wait ,s sta,  negb,  row.trim ,s stb,  -128 # ldb,
   then,
   mux-off # lda,  d y tfr,  first-row # ldx,
   0 # ldd,  mux std,  deca,  timer-start sta,  0 l# bra,   \ the move has ended by now
   begin,
     row.down ,s ldd,  begin, decb, pause-3, eq until,
     dac sta,  mux stb,  /font-row ,x leax,  dac stb,  row.trim ,s ldb,
-    0 l:  text-line # ldu,  hold-y,  dac stb,  row.across ,s ldb,  dac stb,  sweep-row,
+    0 l:  hold-y,  dac stb,  text-line # ldu,  pause-3, nop,  row.across ,s ldb,  dac stb,  sweep-row,
     mux sty,  clra,  VIA_shift_reg sta,  last-row-of-font # cmpx,
   eq until,  leave-text,
 end-code
