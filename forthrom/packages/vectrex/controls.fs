@@ -9,9 +9,37 @@ variable analog-wanted   variable analog-read   \ a program that asks for a posi
 
 $F1F5 bios: - read-positions ( -- )
 
-: read-sticks ( -- )
-  $0103 Vec_Joy_Mux_1_X !  two-sticks @ if $0507 else 0 then Vec_Joy_Mux_2_X !
-  analog-wanted @ dup analog-read ! if read-positions else _Joy_Digital then ;
+\ A stick needs 150 cycles to charge the comparator's input, which the BIOS spends waiting. Here the
+\ first axis charges during the frame's sweep, and the second while the buttons are read.
+$20 constant comparator   $18 constant chip-address   $08 constant chip-read   14 constant button-register
+
+paged also assembler
+: axis, ( addr -- )
+  mux inc,  half-way # ldb,  dac stb,  comparator # lda,  mux bita,
+  eq if,  negb,  dac stb,  mux bita,  ne if, clrb, then,  then,  stb, ;
+
+: spread, ( n -- ) \ Two buttons' bits, from Vec_Buttons in A and B.
+  >r  x d tfr,  1 r@ lshift # anda,  2 r@ lshift # andb,  Vec_Button_1_1 r> + std, ;
+
+: buttons, ( -- ) \ The multiplexer stays on the second axis.
+  button-register # lda,  dac sta,  chip-address mux-reference + 8 lshift mux-reference + # ldd,
+  mux sta,  nop,  mux stb,  VIA_DDR_a direct clr,  chip-read mux-reference + # lda,  mux sta,
+  nop,  dac lda,  mux stb,  $ff # ldb,  VIA_DDR_a direct stb,
+  Vec_Btn_State ldb,  coma,  Vec_Btn_State std,  comb,  Vec_Btn_State andb,  Vec_Buttons stb,
+  b a tfr,  d x tfr,  8 0 do i spread, 2 +loop ;
+previous exportable
+
+code read-pad ( -- )
+  d pshu,  until-ramp-done,  Vec_Joy_1_X axis,
+  mux-reference mux-off + # lda,  mux sta,  deca,  mux sta,  buttons,  Vec_Joy_1_Y axis,
+  $0103 # ldd,  Vec_Joy_Mux_1_X std,  0 # ldd,  Vec_Joy_Mux_2_X std,  Vec_Misc_Count sta,
+  d pulu,  next,
+end-code
+
+: read-controls ( -- )
+  analog-wanted @ dup analog-read !  two-sticks @ or 0= if read-pad exit then
+  _Read_Btns drop  $0103 Vec_Joy_Mux_1_X !  two-sticks @ if $0507 else 0 then Vec_Joy_Mux_2_X !
+  analog-read @ if read-positions else _Joy_Digital then ;
 
 : direction ( addr -- n )
   analog-read @ if signed@ dup half-way > if drop 1 else half-way negate <= then exit then

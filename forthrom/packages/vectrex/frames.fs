@@ -30,11 +30,11 @@ code restart-frame ( -- )
 end-code
 
 \ The monitor goes dark if the beam stays near the centre, so each frame sends it towards a corner,
-\ the opposite one to the last. Other work goes on meanwhile.
+\ the opposite one to the last. The multiplexer is left on Y, which is also the stick's first axis.
 code wait-and-sweep ( -- )
   d pshu,  Vec_Loop_Count ldd,  1 # addd,  Vec_Loop_Count std,  zero-beam,  light clr,
   frame-done # lda,  begin, VIA_int_flags direct bita, ne until,
-  1 # andb,  127 # addb,  dac stb,  sample-y,  free-beam,  hold-y,  255 ramp# ldx,  timer stx,
+  1 # andb,  127 # addb,  dac stb,  sample-y,  free-beam,  160 ramp# ldx,  timer stx,
   d pulu,  code-of restart-frame jmp,
 end-code
 
@@ -44,7 +44,7 @@ code plain-beam ( -- ) \ The BIOS's frames, too, start with the largest scale.
   code-of set-reference jsr,  $F2A5 jsr,  d pulu,  next,   \ Intensity_5F
 end-code
 
-: start-frame ( -- ) wait-and-sweep mix-sound  _Read_Btns drop  send-sound read-sticks plain-beam ;
+: start-frame ( -- ) wait-and-sweep mix-sound read-controls send-sound plain-beam ;
 
 public
 : next-frame ( -- ) \ Let other tasks run, wait for the next frame, read the controls, play sound.

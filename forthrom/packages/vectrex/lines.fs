@@ -7,6 +7,10 @@ label steer   steer,  rts,  end-code
 paged also assembler
 : unless-byte, ( label -- ) >r  128 # addd,  tsta,  r> l# bne, ;
 : advance, ( addr -- ) dup addd,  std, ;
+: start-move, ( xt -- ) \ The sketch notes it as a call of xt.
+  {: xt :}
+  pen-y std,  zero-beam,  1 ,u lda,  steer,  timer stx,
+  usual-span,  live? if eq if, pen-y ldd, xt 2 note, then, then  d pulu,  pen-x std, ;
 : unless-quick, ( -- ) quick-span 2/ # addd, ;
 previous near
 
@@ -26,16 +30,20 @@ public
 code brightness ( n -- ) \ Set the beam's brightness, from 0 to 127. Each frame starts with 95.
   127 # cmpd,  hi if,  gt if, 127 # ldb, else, clrb, then,  then,
   dac stb,  mux-brightness # lda,  mux sta,  Vec_Brightness stb,
-  live? [if] clra, 1 sketched, [else] pause-3, [then]
+  live? [if] usual-span ldx,  eq if, clra, this-xt 1 note, then, [else] pause-3, [then]
   mux-off # lda,  mux sta,  d pulu,  next,
 end-code
 
 code move-to ( x y -- ) \ Put the pen at a point.
-  pen-y std,  zero-beam,  1 ,u lda,  steer,  timer stx,
-  usual-span,  live? [if] eq if, pen-y ldd, 2 note, then, [then]
-  d pulu,  pen-x std,  live? 6 and 43 + rest,  full-scale,  d pulu,  next,
+  this-xt start-move,  live? 6 and 44 + rest,  full-scale,  d pulu,  next,
 end-code
 
+private
+label hasty-move   \ The same, for OVERLAP.FS. It returns 62 cycles before the ramp ends.
+  ' move-to start-move,  live? 6 and 98 + rest,  d pulu,  rts,
+end-code
+
+public
 code move-by ( dx dy -- ) \ Move the pen, without drawing.
   2 sketched,  0 # ldy,  stroke jmp,
 end-code

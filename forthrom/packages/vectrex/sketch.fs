@@ -41,9 +41,9 @@ end-code
 paged [else] 0 constant take-note [then]
 
 also assembler
-: note, ( n -- ) # ldy,  this-xt # ldx,  take-note jsr, ;
+: note, ( xt n -- ) # ldy,  # ldx,  take-note jsr, ;
 : sketched, ( n -- ) \ SKETCHED, for machine code. It changes X and Y.
-  live? 0= if drop exit then  >r usual-span ldx, eq if, r> note, then, ;
+  live? 0= if drop exit then  >r usual-span ldx, eq if, this-xt r> note, then, ;
 previous
 
 : draw-sketch ( -- )

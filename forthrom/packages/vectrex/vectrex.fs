@@ -42,6 +42,7 @@ include samples.fs
 include calibrate.fs
 
 paged
+include overlap.fs
 include shape-compiler.fs
 include model-compiler.fs
 include sound-compiler.fs

@@ -144,16 +144,17 @@ TEST_CASE("shapes, in every way that they can be drawn") {
     Scene scene = random_shape(dice, dice.size(44));
     const Spot at = dice.spot(70);
     const int n = dice.between(6, 40);
-    const std::array<std::pair<std::string, Spot>, 7> ways{{
+    const std::array<std::pair<std::string, Spot>, 8> ways{{
         {"{0}move-to it draw", 1},
         {"it {0}draw-at", 1},
+        {"it {0}move-to 0 + draw", 1},
         {"{0}move-to it _Draw_VLp_scale", 1},
         {"{0}move-to it {1} draw-scaled", n / 16.0},
         {"{0}move-to it {1} draw-turned", turn(n)},
         {"{0}move-to {1} its draw", turn(n)},
         {"-{1} its {0}draw-at", turn(-n)},
     }};
-    const auto& [phrase, factor] = ways[dice.between(0, 6)];
+    const auto& [phrase, factor] = ways[dice.between(0, 7)];
     if (phrase.find("its") != std::string::npos) scene.definitions += " it rotations its";
     return Scene{scene.definitions, fmt::format(fmt::runtime(phrase), words(at), n),
                  moved(scene.expected, factor, at)};
