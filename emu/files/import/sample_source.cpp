@@ -76,7 +76,8 @@ Imported import_sound(std::string_view file, std::span<const std::uint8_t> conte
 
   Imported out;
   out.source = fmt::format(
-      "\\ Imported from {}: {:.2f} seconds, in {} bytes.\n\nneeds vectrex\n\n{} sample {}\n",
+      "\\ Imported from {}: {:.2f} seconds, in {} bytes.\n\n[undefined] draw-at [if] needs vectrex "
+      "[then]\n\n{} sample {}\n",
       printable(file_name_of(file)), seconds, levels.size(), options.rate, options.name);
   for (std::size_t start = 0; start < levels.size(); start += kLevelsInLine) {
     out.source += "  levels\" ";

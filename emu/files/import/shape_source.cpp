@@ -130,7 +130,8 @@ Imported import_drawing(std::string_view file, std::string_view text,
     largest = std::max(largest, bounds_of(each.chains).longer_side());
 
   Imported out{
-      fmt::format("\\ Imported from {}.\n\nneeds vectrex\n", printable(file_name_of(file))),
+      fmt::format("\\ Imported from {}.\n\n[undefined] draw-at [if] needs vectrex [then]\n",
+                  printable(file_name_of(file))),
       drawing.warnings};
   std::set<std::string> names;
   std::size_t lines = 0;
