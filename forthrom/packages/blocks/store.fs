@@ -20,7 +20,7 @@ variable top-page     \ the pages go down from this one
   slots @ #slots @ cells + !  #slots @ true  1 #slots +! ;
 
 : slot>far ( slot -- addr page ) dup 7 and /block * window-start +  top-page @ rot 3 rshift - ;
-: move-block ( from to page -- ) >r /block ['] move r> with-page ;
+: move-block ( from to page -- ) /block swap page-move ;
 
 : host-read ( addr u -- flag )
   ?main-task 'R' request send-cell /block receive-record allow-alarm 0>= ;

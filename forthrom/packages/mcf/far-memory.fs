@@ -47,9 +47,8 @@ variable allot-page   variable allot-offset   \ where FAR-ALLOT goes on
 \ There is one window, so a copy goes through a small buffer.
 64 constant /ferry   /ferry buffer: ferry
 
-: >page ( from to u page -- ) ['] move swap with-page ;
 : ferry-over ( addr1 page1 addr2 page2 u -- ) {: from page1 at page2 u :}
-  from page1 locate >r ferry u r> >page  ferry at page2 locate u swap >page ;
+  from page1 locate >r ferry u r> page-move  ferry at page2 locate u swap page-move ;
 
 : copy-up ( addr1 page1 addr2 page2 u most -- ) {: from page1 at page2 u most :}
   begin u while

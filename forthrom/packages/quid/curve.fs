@@ -51,7 +51,6 @@ private
 
 \ A point's table fills a page: its multiples by 1, 16, 256 and so on, as 64 addends.
 : table-entry ( i -- addr ) /point * window-start + ;
-: page-move ( from to u page -- ) ['] move swap with-page ;
 
 : tabulate ( page -- ) \ For RUNNING.
   64 0 do
