@@ -3,6 +3,7 @@
 \
 \ This one is plain Forth, with a few calls of the BIOS itself.
 
+needs cartridge
 needs vectrex
 
 \ ---- Pictures and sounds
@@ -36,6 +37,10 @@ tune lament   14 notes" A4+D3 G4 F4+Bb2 E4 D4+A3+D3 - -"  end-tune
 0 value score   0 value best   0 value level   0 value lives   0 value streak
 
 : award ( n -- ) score + 30000 min to score ;
+
+2 buffer: keepsake   \ the best score, as the cartridge keeps it
+: recall ( -- ) keepsake 2 load-data if keepsake @ to best then ;
+: ?new-best ( -- ) score best > if score to best  best keepsake !  keepsake 2 save-data drop then ;
 
 : draw-score ( -- ) -120 127 score number  96 127 move-to  lives 1 max 1 ?do token draw loop ;
 
@@ -147,7 +152,7 @@ create upwards  95 c, 0 c,
   begin raid if touch-down next-city else go-down then  lives 0= until ;
 
 : game-over ( -- )
-  score best max to best  lament play-tune
+  ?new-best  lament play-tune
   200 0 do next-frame  14 text-size  40 s" GAME OVER" centred  0 score digits centred loop ;
 
 : title ( -- )
@@ -160,4 +165,4 @@ create upwards  95 c, 0 c,
     draw-city  speed +to plane-x  draw-plane
   any-button? until  silence ;
 
-: main ( -- ) begin title campaign game-over again ;
+: main ( -- ) recall  begin title campaign game-over again ;

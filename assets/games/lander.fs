@@ -4,6 +4,7 @@
 \ The ground is a list of heights. The forces on the lander, and the things that come and go on the
 \ screen, are lists of closures.
 
+needs cartridge
 needs closures
 needs lists
 needs vectrex
@@ -36,6 +37,10 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
 
 0 value score   0 value best   0 value level   0 value lives   0 value fuel
 
+2 buffer: keepsake   \ the best score, as the cartridge keeps it
+: recall ( -- ) keepsake 2 load-data if keepsake @ to best then ;
+: ?new-best ( -- ) score best > if score to best  best keepsake !  keepsake 2 save-data drop then ;
+
 \ ---- Closures on the heap
 
 : discard ( xt -- ) >addr free throw ;
@@ -61,7 +66,7 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
 
 : gust ( y wind -- effect )
   256 random [{: y wind offset :}h
-    frames wind * 2/ offset + y move-to  wind 2* 0 _Draw_Line_d  false ;] ;
+    frames wind * 2/ offset + y move-to  wind 2* 0 line-by  false ;] ;
 
 \ ---- The ground: a height at each end of 16 stretches
 
@@ -96,7 +101,7 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
 : pad-worth ( x -- n ) \ 0 if there is no pad.
   stretch-at  dup narrow-pad = if drop 3 else wide-pad - 2 u< 1 and then ;
 
-: draw-pad ( first stretches -- ) over edge rot height 3 - move-to  stretch * 0 _Draw_Line_d ;
+: draw-pad ( first stretches -- ) over edge rot height 3 - move-to  stretch * 0 line-by ;
 
 : draw-ground ( -- )
   70 brightness  -128 0 height move-to  15 skyline cell+ _Draw_VL_a
@@ -147,7 +152,7 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
 
 : draw-gauges ( -- )
   -120 127 score number
-  -50 122 move-to  fuel 8 / 0 _Draw_Line_d
+  -50 122 move-to  fuel 8 / 0 line-by
   96 117 move-to  lives 1 max 1 ?do token draw loop ;
 
 : scenery ( -- ) next-frame  draw-gauges draw-ground run-effects ;
@@ -182,7 +187,7 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
   begin descend  landed? if celebrate next-moon else break-up then  lives 0= until ;
 
 : game-over ( -- )
-  next-frame  score best max to best  farewell play-tune  effects discard-all
+  next-frame  ?new-best  farewell play-tune  effects discard-all
   200 0 do scenery  14 text-size 70 s" GAME OVER" centred loop ;
 
 : title ( -- )
@@ -194,4 +199,4 @@ tune farewell  15 notes" Eb5+C3 D5 C5+Ab3 B4+G3 C5+Eb4+C3 - -"  end-tune
     draw-ground  0  6 frames sine 68 +  move-to  3 frames 2/ sine crafts 32 draw-scaled
   any-button? until  silence ;
 
-: main ( -- ) begin title voyage game-over again ;
+: main ( -- ) recall  begin title voyage game-over again ;

@@ -3,6 +3,7 @@
 \
 \ Everything that moves is a Neon object.
 
+needs cartridge
 needs neon
 needs vectrex
 
@@ -47,6 +48,10 @@ tune dirge    16 notes" G4+E3 F#4 E4+C3 D#4+B2 E4+B3+E3 - -"  end-tune
 
 : award ( n -- ) score + 30000 min to score ;
 
+2 buffer: keepsake   \ the best score, as the cartridge keeps it
+: recall ( -- ) keepsake 2 load-data if keepsake @ to best then ;
+: ?new-best ( -- ) score best > if score to best  best keepsake !  keepsake 2 save-data drop then ;
+
 \ ---- Bodies. Places are in fine units, so they wrap round the screen by themselves.
 
 : drag ( speed -- n ) 32 + 64 / negate ;
@@ -69,7 +74,7 @@ tune dirge    16 notes" G4+E3 F#4 E4+C3 D#4+B2 E4+B3+E3 - -"  end-tune
   :m push: ( speed angle -- ) polar +: DY  +: DX ;m
   :m brake: ( -- ) get: DX drag +: DX  get: DY drag +: DY ;m
   :m drift: ( -- ) get: DX +: X  get: DY +: Y ;m
-  :m visit: ( -- ) _Reset0Ref  get: X whole get: Y whole _Moveto_d_7F ;m
+  :m visit: ( -- ) where: self move-to ;m
 ;class
 
 selector tick:   \ Each kind of body has its own way to move, and to draw itself.
@@ -84,7 +89,7 @@ selector tick:   \ Each kind of body has its own way to move, and to draw itself
   Int Limit
   :m start: ( x y size -- ) put: Limit  place: self  12 put: Life ;m
   :m tick: ( -- )
-    spare-cycles 6000 > if visit: self  sparks get: Life draw-scaled then
+    visit: self  sparks get: Life draw-scaled
     4 +: Life  get: Life get: Limit > if kill: self then ;m
 ;class
 
@@ -92,7 +97,7 @@ Burst debris   join: debris
 
 :class Shot <super Body
   :m fire: ( x y angle -- ) 1000 swap aim: self  place: self  36 put: Life  pew play ;m
-  :m tick: ( -- ) drift: self  visit: self _Dot_here _Dot_here  -1 +: Life ;m
+  :m tick: ( -- ) drift: self  where: self dot _Dot_here  -1 +: Life ;m
 ;class
 
 Shot shot1   join: shot1   Shot shot2   join: shot2   Shot shot3   join: shot3
@@ -131,7 +136,7 @@ create targets  player , shot1 , shot2 , shot3 ,
   frames 3 and cells targets + @  dup where: Body to target-y to target-x
   dup player = if exposed: player else dup alive: Body 0<> then  and to target ;
 
-7 constant most-hazards   \ all that a frame has time for
+10 constant most-hazards   \ all that a frame has time for
 0 value hazards
 
 selector shatter:
@@ -178,6 +183,7 @@ selector shatter:
 
 instance Rock join: Rock   instance Rock join: Rock   instance Rock join: Rock
 instance Rock join: Rock   instance Rock join: Rock   instance Rock join: Rock
+instance Rock join: Rock   instance Rock join: Rock   instance Rock join: Rock
 instance Rock join: Rock   bodies to rocks
 
 : far-edge ( -- x y ) -128  where: player nip 68 + 120 random + ;   \ well away from the ship
@@ -210,12 +216,10 @@ Mine hunter   join: hunter
 : reinforce ( -- ) \ Once a second, if there is room.
   frames 63 and 5 <> if exit then
   heartbeat play  alive: hunter 0= if -64 +to patience then
-  hazards wave 2/ 2 + 4 min > if exit then
+  hazards wave 2/ 2 + 6 min > if exit then
   patience 0< if lay: hunter wait-for-mine else to-come if roll-in -1 +to to-come then then ;
 
-: draw-score ( -- ) \ In a crowded frame it has to wait.
-  spare-cycles 5200 > if -120 127 score number then
-  spare-cycles 3000 > if 96 117 move-to  lives 1 max 1 ?do token draw loop then ;
+: draw-score ( -- ) -120 127 score number  96 117 move-to  lives 1 max 1 ?do token draw loop ;
 
 : motion ( -- ) choose-target  110 brightness tick-all ;
 : action ( -- ) next-frame motion draw-score ;
@@ -236,7 +240,7 @@ Mine hunter   join: hunter
   lives 0= until ;
 
 : game-over ( -- )
-  score best max to best  dirge play-tune
+  ?new-best  dirge play-tune
   200 0 do next-frame  14 text-size 20 s" GAME OVER" centred  10 text-size motion draw-score loop ;
 
 : title ( -- )
@@ -249,4 +253,4 @@ Mine hunter   join: hunter
     60 brightness tick-all
   any-button? until  silence ;
 
-: main ( -- ) begin title mission game-over again ;
+: main ( -- ) recall  begin title mission game-over again ;

@@ -1,5 +1,6 @@
 // Plays each game several times, from its first level and from later ones, and prints the worst
 // frame. With a folder, it saves there pictures and the sound of each game's first match.
+// A second argument names the only game to play.
 // FORTHREX_BIOS names another BIOS.
 #include <fmt/core.h>
 
@@ -47,8 +48,10 @@ void measure(const test::Player& player, test::Form form, const std::string& fol
         play(player, cabinet, {.title_frames = 150, .levels_skipped = 3 * i, .best_frames = 6000},
              record);
     if (sound) sound->commit();
-    fmt::print("{:7} from level {:2} to {:2}: {:5} points in {:5} frames; worst {} cycles\n",
-               player.game, 1 + 3 * i, match.level, match.score, match.frames, match.worst_frame);
+    fmt::print(
+        "{:7} from level {:2} to {:2}: {:5} points in {:5} frames; worst {} cycles, {} lines\n",
+        player.game, 1 + 3 * i, match.level, match.score, match.frames, match.worst_frame,
+        match.most_lines);
     worst = std::max(worst, match.worst_frame);
   }
   fmt::print("{:7} {}: the worst frame is {} cycles\n", player.game,
@@ -59,6 +62,7 @@ void measure(const test::Player& player, test::Form form, const std::string& fol
 
 int main(int argc, char** argv) try {
   for (const test::Player& player : test::kPlayers) {
+    if (argc > 2 && std::string(argv[2]) != player.game) continue;
     measure(player, test::Form::kLive, "");
     measure(player, test::Form::kExported, argc > 1 ? argv[1] : "");
   }

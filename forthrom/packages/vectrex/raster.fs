@@ -1,8 +1,7 @@
 \ Sweeping out text in the BIOS's font. The beam goes along each of its seven rows of dots, while
 \ the shift register lights it. It comes to the next row in one of two ways. A short text goes
 \ straight back, and a long one by the centre of the screen, which also clears its drift. In both
-\ the rows line up however long a console
-\ takes to start and stop a ramp.
+\ the rows line up however long a console takes to start and stop a ramp.
 
 private
 40 constant longest-text

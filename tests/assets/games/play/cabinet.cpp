@@ -64,7 +64,7 @@ void Cabinet::start_exported(const host::SharedSource& source, std::span<const s
 void Cabinet::frame(const Pad& pad) {
   machine_.set_controls({.pads = {pad, {}}, .pen = {}});
   const std::uint16_t count = machine_.peek16(kLoopCount);
-  const std::uint64_t deadline = machine_.cycles() + 10 * kCyclesPerFrame;
+  const std::uint64_t deadline = machine_.cycles() + 50 * kCyclesPerFrame;
   while (machine_.peek16(kLoopCount) == count) {
     if (machine_.cycles() > deadline) throw host::Error(name_, "the game has stopped drawing");
     // A late frame restarts the timer at once, so it is read before the slice.

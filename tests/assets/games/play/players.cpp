@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <complex>
 #include <numbers>
 #include <utility>
 
@@ -32,8 +33,8 @@ Pad bomb(Cabinet& game, int /*frame*/) {
 // Turns to where the nearest hazard will be, and fires.
 Pad shoot(Cabinet& game, int frame) {
   constexpr int kY = 2, kDx = 4, kDy = 6, kLife = 8, kLink = 10, kHeading = 12;
-  // The chain of bodies starts with the mine and the seven rocks, and the ship is next.
-  std::array<int, 8> hazards{};
+  // The chain of bodies starts with the mine and the ten rocks, and the ship is next.
+  std::array<int, 11> hazards{};
   int ship = game.value("bodies") & 0xFFFF;
   for (int& body : hazards) body = std::exchange(ship, game.cell(ship + kLink) & 0xFFFF);
   double nearest = INFINITY;
@@ -67,10 +68,47 @@ Pad land(Cabinet& game, int /*frame*/) {
   return pad((game.value("lean") - lean) / 2, game.value("dy") < wanted_dy);
 }
 
+// Keeps the nearest foe at the end of the chain, and whirls in bursts.
+Pad swing(Cabinet& game, int frame) {
+  constexpr int kFoeSize = 12, kY = 2, kKind = 10, kGem = 6;
+  const std::complex<double> ship(game.value("ship-x") / 256.0, game.value("ship-y") / 256.0);
+  std::complex<double> wish = -ship / 250.0;
+  double nearest = INFINITY;
+  std::complex<double> prey;
+  const auto weigh = [&](std::complex<double> foe, double size) {
+    const double range = std::max(std::abs(foe - ship) - size, 1.0);
+    wish += (ship - foe) / std::abs(ship - foe + 0.01) * 900.0 / (range * range);
+    if (range < nearest) std::tie(nearest, prey) = std::pair(range, foe - ship);
+  };
+  const int end = game.value("foes-end") & 0xFFFF;
+  for (int foe = game.address("foes"); foe < end; foe += kFoeSize) {
+    if (game.cell(foe + kKind) >> 8 == kGem) continue;
+    weigh({game.cell(foe) / 256.0, game.cell(foe + kY) / 256.0}, 0);
+  }
+  if (game.value("prism-life") > 0)
+    weigh({1.0 * game.value("prism-x"), 1.0 * game.value("prism-y")}, 8);
+  if (nearest > 40) wish += prey / std::max(std::abs(prey), 1.0);
+  const auto axis = [](double push) {
+    return static_cast<std::int8_t>(std::clamp(push * 200, -127.0, 127.0));
+  };
+  const int buttons = (frame % 90 < 30 ? kButton4 : 0) | (nearest < 14 ? kButton3 : 0);
+  return {axis(wish.real()), axis(wish.imag()), static_cast<std::uint8_t>(buttons)};
+}
+
+// The level strokes of the score, at the top of the screen, are left out.
+int count_lines(const Machine& machine) {
+  return static_cast<int>(std::ranges::count_if(machine.screen().picture(), [](const auto& s) {
+    constexpr std::uint32_t kShortestVector = 14;
+    return !s.is_dot() && s.dwell >= kShortestVector && (s.y0 != s.y1 || s.y0 < 115 * 131);
+  }));
+}
+
 }  // namespace
 
-const std::array<Player, 3> kPlayers{
-    {{"bomber", "level", bomb}, {"rocks", "wave", shoot}, {"lander", "level", land}}};
+const std::array<Player, 4> kPlayers{{{"bomber", "level", bomb},
+                                      {"rocks", "wave", shoot},
+                                      {"lander", "level", land},
+                                      {"star", "wave", swing}}};
 
 Match play(const Player& player, Cabinet& cabinet, const MatchPlan& plan,
            const std::function<void(const Pad&)>& each_frame) {
@@ -78,8 +116,14 @@ Match play(const Player& player, Cabinet& cabinet, const MatchPlan& plan,
   constexpr int kGameOverFrames = 330;
   Match match;
   const auto run = [&](const Pad& held) {
+    const int best = cabinet.value("best");
     cabinet.frame(held);
-    match.worst_frame = std::max(match.worst_frame, cabinet.frame_cycles());
+    if (cabinet.value("best") == best) {
+      match.worst_frame = std::max(match.worst_frame, cabinet.frame_cycles());
+    }
+    if (match.frames % 8 == 0) {
+      match.most_lines = std::max(match.most_lines, count_lines(cabinet.machine()));
+    }
     ++match.frames;
     if (each_frame) each_frame(held);
   };

@@ -15,13 +15,14 @@ struct Player {
   Pad (*move)(Cabinet& cabinet, int frame);
 };
 
-extern const std::array<Player, 3> kPlayers;
+extern const std::array<Player, 4> kPlayers;
 
 struct Match {
   int score = 0;
   int level = 0;
   int frames = 0;
-  std::uint64_t worst_frame = 0;
+  std::uint64_t worst_frame = 0;  // But for the one that saves a best score.
+  int most_lines = 0;             // In one frame, not counting dots or text.
   bool over = false;
 };
 
