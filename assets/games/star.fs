@@ -290,7 +290,7 @@ create worths  2 c, 5 c, 8 c, 6 c, 3 c, 1 c,  read-only
 0 value prism-x   0 value prism-y   0 value prism-z   \ it comes from afar
 
 : steer-prism ( -- ) \ It turns, and then moves, in frames in which nobody has to think.
-  caught turn 3 < or if exit then
+  caught turn 4 < or if exit then
   frames 1 and if frames 2/ frames 8 / 0 orient exit then
   prism-z 256 > if -24 +to prism-z exit then
   1 +to prism-time  76 prism-time 4 / sine prism-x - 8 / +to prism-x
@@ -329,10 +329,10 @@ create worths  2 c, 5 c, 8 c, 6 c, 3 c, 1 c,  read-only
   224 random 114 - fine  frames 8 and
   if ship-x 0< if 106 else -110 then fine swap else ship-y 0< if 104 else -110 then fine then ;
 
-: crowd ( -- n ) prism-life if 3 else wave 4 * 6 + most-foes min then ;
+: crowd ( -- n ) prism-life if 2 else wave 4 * 6 + most-foes min then ;
 
 : reinforce ( -- )
-  turn 3 and 3 <> to-come 0= or if exit then
+  turn 3 and 3 <> prism-life 0<> turn 3 > and or to-come 0= or if exit then
   crowd #foes< if far-spot newcomer egg + glint add-foe  prism-life 0= if -1 +to to-come then then ;
 
 : take-turn ( -- )
