@@ -29,7 +29,13 @@ void check_game(const Player& player, Form form) {
   const Match late = play(player, cabinet, {.levels_skipped = 12, .best_frames = 800});
   CHECK(late.over);
   CHECK(late.worst_frame < kCyclesPerFrame);
+  if (std::string_view(player.game) == "star") CHECK(late.most_lines > 250);
   CHECK(cabinet.machine().rom_writes().count == 0);
+
+  const int best = std::max(match.score, late.score);
+  Cabinet next_day(player.game, form, builtin_bios(), cabinet.machine().eeprom());
+  for (int i = 0; i < 5; ++i) next_day.frame({});
+  CHECK(next_day.value("best") == best);
 }
 
 TEST_CASE("each game plays from its title to the next as a task, at 50 frames a second") {

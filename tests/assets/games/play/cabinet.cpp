@@ -32,10 +32,12 @@ std::string finish_jobs(const std::string& name, Machine& machine, host::ForthSe
 
 }  // namespace
 
-Cabinet::Cabinet(const std::string& name, Form form, std::span<const std::uint8_t> bios)
+Cabinet::Cabinet(const std::string& name, Form form, std::span<const std::uint8_t> bios,
+                 std::span<const std::uint8_t> eeprom)
     : name_(name), machine_(bios, builtin_forth_cartridge()) {
   const host::SharedSource source = host::read_source(FORTHREX_GAMES "/" + name + ".fs");
   form == Form::kLive ? start_live(source) : start_exported(source, bios);
+  if (!eeprom.empty()) machine_.load_eeprom(eeprom);
   frame({});
 }
 

@@ -16,7 +16,8 @@ enum class Form : std::uint8_t { kLive, kExported };
 class Cabinet {
  public:
   // Loads assets/games/NAME.fs, as a task of the Forth or as a cartridge. Throws host::Error.
-  Cabinet(const std::string& name, Form form, std::span<const std::uint8_t> bios);
+  Cabinet(const std::string& name, Form form, std::span<const std::uint8_t> bios,
+          std::span<const std::uint8_t> eeprom = {});
 
   // Runs until the game has finished its next frame. Throws host::Error if it never does.
   void frame(const Pad& pad);
