@@ -52,9 +52,8 @@ end-shape
 shape gem-token   -4 8 line,  -8 0 line,  -12 0 move,  end-shape   \ ends where the next begins
 
 model prism   \ One walk takes in every edge.
-  0 30 0 corner,  0 -30 0 corner,  22 0 0 corner,  0 0 22 corner,  -22 0 0 corner,  0 0 -22 corner,
-  0 2 edge,  2 3 edge,  3 0 edge,  0 4 edge,  4 3 edge,  3 1 edge,
-  1 4 edge,  4 5 edge,  5 1 edge,  1 2 edge,  2 5 edge,  5 0 edge,
+  0 30 0 corner,  0 -30 0 corner,  24 0 0 corner,  -12 0 21 corner,  -12 0 -21 corner,
+  0 2 edge,  2 3 edge,  3 0 edge,  0 4 edge,  4 3 edge,  3 1 edge,  1 4 edge,  4 2 edge,  2 1 edge,
 end-model
 
 \ ---- Sounds
@@ -168,7 +167,7 @@ tune dusk     15 notes" F5+D3 E5 D5+Bb2 C#5+A2 D5+A3+D3 - -"  end-tune
 
 : draw-blast ( -- ) \ A crowded frame goes without it.
   blast-size blast-limit >= if exit then  5 +to blast-size
-  spare-cycles 1500 > if blast-x blast-y move-to  sparks blast-size draw-scaled then ;
+  spare-cycles 2500 > if blast-x blast-y move-to  sparks blast-size draw-scaled then ;
 
 \ ---- The swarm. Each of its members moves in every frame, but thinks only in its turn,
 \ which comes every 20 frames.
@@ -315,8 +314,8 @@ create worths  2 c, 5 c, 8 c, 6 c, 3 c, 1 c,  read-only
 
 \ ---- The game
 
-: draw-score ( -- )
-  80 brightness  -120 127 score number
+: draw-score ( -- ) \ In the busiest frames the gauges have to wait.
+  -120 127 score number  spare-cycles 1500 < if exit then
   -30 123 move-to  power 2/ 0 line-by
   gems if 120 119 move-to  gems 0 do gem-token draw loop then ;
 : draw-lives ( -- ) lives 0 ?do ship i 20 * lives 10 * - 10 + -60 draw-at loop ;
