@@ -12,7 +12,8 @@ needs vectrex
 shape ship
   0 7 move,  3 2 line,  8 -3 line,  3 -5 line,  -3 -5 line,  -8 -3 line,  -3 2 line,  close,
 end-shape
-shape ball   4 0 move,  2 4 line,  -2 4 line,  -4 0 line,  -2 -4 line,  2 -4 line,  close,  end-shape
+shape ball
+  4 0 move,  2 4 line,  -2 4 line,  -4 0 line,  -2 -4 line,  2 -4 line,  close,  end-shape
 shape spikes
   9 0 move,  3 2 line,  4 8 line,  0 4 line,  -5 8 line,  -3 2 line,  -9 0 line,  -3 -2 line,
   -4 -8 line,  0 -4 line,  5 -8 line,  3 -2 line,  close,
@@ -37,7 +38,8 @@ shape shell
   2 11 move,  5 6 line,  9 1 line,  7 -7 line,  0 -10 line,  0 3 line,  5 6 line,
   -5 6 line,  -9 1 line,  -7 -7 line,  0 -10 line,  -5 6 move,  -2 11 line,
 end-shape
-shape grub   0 4 move,  5 5 line,  3 -1 line,  0 -5 line,  -3 -1 line,  -5 5 line,  close,  end-shape
+shape grub
+  0 4 move,  5 5 line,  3 -1 line,  0 -5 line,  -3 -1 line,  -5 5 line,  close,  end-shape
 shape bell
   -5 -9 move,  -3 -1 line,  -9 -1 line,  -7 5 line,  0 8 line,  7 5 line,  9 -1 line,  3 -1 line,
   5 -9 line,  1 -1 line,  0 -7 line,  -1 -1 line,  close,
@@ -209,7 +211,8 @@ foes value foes-end
 : flutter ( -- ) 256 random dup $f0 and 120 - foe .dx + +!  15 and 16 * 120 - foe .dy + +! ;
 
 : stay-in ( addr -- ) \ Turn back, if it would be past a wall when it next thinks.
-  dup @ 32 / over 4 + @ dup 4 / + 2/ + abs 118 8 * > if dup @ 0< if 60 else -60 then swap 4 + ! else drop then ;
+  dup @ 32 / over 4 + @ dup 4 / + 2/ + abs 118 8 * >
+  if dup @ 0< if 60 else -60 then swap 4 + ! else drop then ;
 
 : moth-mind ( -- ) pace head-for-ship flutter  age 1 and if moth-up else moth-down then look! ;
 : mite-mind ( -- ) pace 2* head-for-ship flutter  grub look! ;
@@ -227,7 +230,8 @@ foes value foes-end
   then ;
 
 : bolt-mind ( -- ) age 7 > if remove-foe then ;
-: gem-mind ( -- ) age 1 and age 16 > and if glint else jewel then look!  age 24 > if remove-foe then ;
+: gem-mind ( -- )
+  age 1 and age 16 > and if glint else jewel then look!  age 24 > if remove-foe then ;
 
 create minds
   ' moth-mind ,  ' wasp-mind ,  ' beetle-mind ,  ' jelly-mind ,  ' mite-mind ,  ' bolt-mind ,
@@ -262,7 +266,8 @@ create worths  2 c, 5 c, 8 c, 6 c, 3 c, 1 c,  read-only
   place 44 explode  crunch play  1 +to run  45 to heat  kind worths + c@ award
   place kind remove-foe
   beetle = if
-    2dup mite egg + grub add-foe  most-foes #foes< if 6 fine - mite egg + grub add-foe else 2drop then
+    2dup mite egg + grub add-foe
+    most-foes #foes< if 6 fine - mite egg + grub add-foe else 2drop then
   else run 12 = gems 3 < and if gem jewel add-foe else 2drop then then ;
 
 : star-hits ( -- )
@@ -277,7 +282,9 @@ create worths  2 c, 5 c, 8 c, 6 c, 3 c, 1 c,  read-only
 
 0 value nova   \ its radius
 : ?nova ( -- )
-  nova 0= if 3 pressed? gems 0> and if -1 +to gems  4 to nova  40 to shield  blaze play then exit then
+  nova 0= if
+    3 pressed? gems 0> and if -1 +to gems  4 to nova  40 to shield  blaze play then exit
+  then
   nova 4 + dup 100 < and to nova
   foes-end foes u> if foes-end /foe - to foe  kind gem <> if 2 award then  remove-foe then ;
 : draw-nova ( -- ) nova 0<> spare-cycles 3000 > and if 0 0 nova circle then ;
@@ -307,15 +314,17 @@ create worths  2 c, 5 c, 8 c, 6 c, 3 c, 1 c,  read-only
   gong play-sample  foes to foes-end  lives 1+ 5 min to lives  0 to to-come ;
 
 : fight-prism ( -- )
-  steer-prism  stunned 2 and if 50 else 120 then brightness  prism prism-x prism-y prism-z draw-model
+  steer-prism  stunned 2 and if 50 else 120 then brightness
+  prism prism-x prism-y prism-z draw-model
   prism-z 256 > if exit then  stunned if -1 +to stunned exit then
   ship-x ship-y 20 near-prism? shield 0= and if true to wrecked then
   star-x star-y 26 near-prism? swing deadly-swing > and if crack-prism then ;
 
 \ ---- The game
 
-: draw-score ( -- ) \ In the busiest frames the gauges have to wait.
-  -120 127 score number  spare-cycles 1500 < if exit then
+: draw-score ( -- ) \ In the busiest frames it has to wait.
+  spare-cycles 2800 < if exit then  -120 127 score number
+  spare-cycles 1500 < if exit then
   -30 123 move-to  power 2/ 0 line-by
   gems if 120 119 move-to  gems 0 do gem-token draw loop then ;
 : draw-lives ( -- ) lives 0 ?do ship i 20 * lives 10 * - 10 + -60 draw-at loop ;
@@ -349,7 +358,9 @@ create worths  2 c, 5 c, 8 c, 6 c, 3 c, 1 c,  read-only
 
 : next-wave ( -- )
   1 +to wave  wave 8 * 16 + to to-come  foes to foes-end
-  80 0 do steer draw-score draw-lives  -58 70 s" WAVE" 18 vector-text  26 70 wave digits 18 vector-text loop
+  80 0 do
+    steer draw-score draw-lives  -58 70 s" WAVE" 18 vector-text  26 70 wave digits 18 vector-text
+  loop
   wave 3 and 0= if call-prism then  60 to shield ;
 
 : lose-life ( -- )
@@ -381,6 +392,7 @@ create hills  -124 , -84 , -116 , -100 , -66 , -120 , -92 , -108 ,  read-only
     i 64 *  i 7 and cells hills + @  2 pick i = if world-move-to else world-line-to then
   loop drop ;
 
+: banner ( -- ) 122 s" MORNING" 24 vector-centred  90 s" STAR" 24 vector-centred ;
 : instructions ( -- ) 10 s" 4 WHIRL 3 NOVA" centred  60 brightness draw-hills ;
 : trophy ( -- )
   frames 2/ 6 0 orient  prism 0 20 170 draw-model
@@ -392,7 +404,7 @@ create hills  -124 , -84 , -116 , -100 , -66 , -120 , -92 , -108 ,  read-only
     next-frame  1 random drop   \ so that the wait chooses the swarm
     1 pressed? if calibrate remember next-frame then
     120 brightness  1+ dup 256 and
-    if trophy else 122 s" MORNING" 24 vector-centred  90 s" STAR" 24 vector-centred  instructions then
+    if trophy else banner instructions then
   any-button? until  drop silence ;
 
 : main ( -- )

@@ -54,7 +54,7 @@ also assembler
 : rest, ( n -- ) \ Wait out the ramp, less n cycles that other code takes. It takes at least 9.
   scale-latch lda,  5 + # suba,  hi if,  begin, 5 # suba, ls until,  then, ;
 
-: quicken, ( half quarter -- ) \ Double A and B twice if they have room, and load X with those xts.
+: quicken, ( half quarter -- ) \ Double A and B, twice if there is room. The xts load X.
   {: half quarter :}
   aslb, 8 l# bvs,  asla, 7 l# bvs,  half execute
   aslb, 8 l# bvs,  asla, 7 l# bvs,  quarter execute  9 l# bra,

@@ -12,7 +12,8 @@ end-code
 : test-card ( -- )
   100 s" CALIBRATION" centred
   -60 s" STICK: PUT THE" centred  -75 s" CROSS IN THE BOX" centred  -100 s" BUTTON: DONE" centred
-  60 calibration @ digits centred  -10 -10 20 20 box  127 brightness  0 0 move-to stand-still cross ;
+  60 calibration @ digits centred  -10 -10 20 20 box  127 brightness
+  0 0 move-to stand-still cross ;
 
 : adjust ( -- ) calibration @ stick-x stick-y + -1 1 clamp - -127 127 clamp calibration ! ;
 

@@ -4,14 +4,16 @@ public
 variable two-sticks ( -- addr ) \ Holds true if the second stick is to be read as well.
 
 private
-variable analog-wanted   variable analog-read   \ a program that asks for a position gets them from then on
+\ A program that asks for a position gets them from then on.
+variable analog-wanted   variable analog-read
 12 constant dead-zone   64 constant half-way
 
 $F1F5 bios: - read-positions ( -- )
 
 \ A stick needs 150 cycles to charge the comparator's input, which the BIOS spends waiting. Here the
 \ first axis charges during the frame's sweep, and the second while the buttons are read.
-$20 constant comparator   $18 constant chip-address   $08 constant chip-read   14 constant button-register
+$20 constant comparator   $18 constant chip-address   $08 constant chip-read
+14 constant button-register
 
 paged also assembler
 : axis, ( addr -- )

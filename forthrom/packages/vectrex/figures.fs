@@ -2,7 +2,7 @@
 
 private
 paged also assembler
-: side-speed, ( -- ) \ Make B, a length, as fast as it will go, and push it and a cell for the timer.
+: side-speed, ( -- ) \ Push the best speed for the length in B, and a cell for the timer.
   unit ramp# ldx,
   aslb, vc if,  66 ramp# ldx,
     aslb, vc if,  33 ramp# ldx,

@@ -15,7 +15,8 @@ code signed@ ( c-addr -- n ) d x tfr,  0 ,x ldb,  sex,  next, end-code
 
 code signed-256ths ( n1 char -- n2 )
   0 ,u tst,  code-of 256ths lbpl,
-  b pshs,  0 # ldd,  0 ,u subd,  0 ,u std,  b puls,  code-of 256ths jsr,  nega, negb, 0 # sbca,  next,
+  b pshs,  0 # ldd,  0 ,u subd,  0 ,u std,  b puls,  code-of 256ths jsr,
+  nega, negb, 0 # sbca,  next,
 end-code
 
 public
@@ -29,7 +30,8 @@ end-code
   16 + sine ;
 
 code polar ( length angle -- dx dy ) \ A step of this length: angle 0 is right, and 16 is up.
-  0 ,u ldx,  b x pshs,  16 # addb,  code-of sine jsr,  d pshu,  b x puls,  x pshu,  code-of sine jmp,
+  0 ,u ldx,  b x pshs,  16 # addb,  code-of sine jsr,  d pshu,  b x puls,
+  x pshu,  code-of sine jmp,
 end-code
 
 : bearing ( dx dy -- angle ) \ The angle of a step, roughly.

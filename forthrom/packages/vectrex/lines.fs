@@ -11,7 +11,7 @@ paged also assembler
   {: xt :}
   pen-y std,  zero-beam,  1 ,u lda,  steer,  timer stx,
   usual-span,  live? if eq if, pen-y ldd, xt 2 note, then, then  d pulu,  pen-x std, ;
-: unless-quick, ( -- ) quick-span 2/ # addd, ;
+: from-zero, ( -- ) quick-span 2/ # addd, ;   \ a quick step is then below the span
 previous near
 
 label stroke   \ ( dx dy -- ) Y has two bytes for the light: one for the start, and one for the end.
@@ -49,9 +49,9 @@ code move-by ( dx dy -- ) \ Move the pen, without drawing.
 end-code
 
 code line-by ( dx dy -- ) \ Draw a line from the pen, so far across and up.
-  unless-quick,  span subd,  1 l# bcc,
+  from-zero,  span subd,  1 l# bcc,
   quick-span 2/ # addb,  pen-y ldx,  b,x leax,  aslb, aslb,  dac stb,  sample-y,
-  0 ,u ldd,  unless-quick,  quick-span # subd,  0 l# bcc,
+  0 ,u ldd,  from-zero,  quick-span # subd,  0 l# bcc,
   quick-span 2/ # addb,  aslb, aslb,  hold-y,  dac stb,
   33 ramp# ldd,  timer std,  decb,  light stb,
   pen-y stx,  d pulu,  pen-x advance,

@@ -63,7 +63,7 @@ label corner@   \ Pushes the x of corner B, and leaves its y in D.
 end-code
 
 code whole-edges ( end start -- )
-  x pulu,  d y tfr,  $ff # lda,  a x y pshs,   \ the corner that the pen is at, the end, the next edge
+  x pulu,  d y tfr,  $ff # lda,  a x y pshs,   \ the pen's corner, the end, the next edge
   begin,  3 ,s ldx,  1 ,s cmpx,  lo while,
     0 ,x ldb,  0 ,s cmpb,  ne if,  corner@ jsr,  code-of move-to jsr,  d pshu,  3 ,s ldx,  then,
     ,x++ ldd,  3 ,s stx,  0 ,s stb,  corner@ jsr,  code-of line-to jsr,  d pshu,

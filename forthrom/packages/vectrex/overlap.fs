@@ -7,7 +7,8 @@ private
   dup by-constant-op < swap shuffle-op <> and ;
 
 : cells-added ( op -- n )
-  dup binary-op >= if drop -1 else dup literal-op = over frame@-op = or swap constant-op = or 1 and then ;
+  dup binary-op >= if drop -1 exit then
+  dup literal-op = over frame@-op = or swap constant-op = or 1 and ;
 
 : waiting-move ( -- node | 0 ) \ A call of MOVE-TO after which such nodes add a cell.
   0 0 {: call loads :}  first-node @

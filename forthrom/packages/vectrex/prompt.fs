@@ -27,7 +27,8 @@ public
   parse-name 2dup found drop  dup shown c!  shown 1+ swap move  own-frames off ;
 
 : wipe ( -- ) \ Clear the picture: the word shown, and what has been drawn at the prompt.
-  0 shown c!  clear-sketch  pen-x off pen-y off  10 letter-width !  usual-size letter-size !  own-frames off ;
+  0 shown c!  clear-sketch  pen-x off pen-y off  10 letter-width !
+  usual-size letter-size !  own-frames off ;
 
 private
 : forget-picture ( -- ) clear-sketch  current-tune @ here resident-start within if silence then ;

@@ -35,7 +35,8 @@ paged
   pitch drop-time rounded negate  pitch steps rounded {: down ramp :}
   across 24 * 256 rounded negate c,  across c,
   down c,  across lead-time * down drop-phase * + 8 rounded c,
-  ramp ramp-lag - c, 0 c,  steps c,  unit 128 * ramp rounded c,  ramp 20 - 64 * across 9 * rounded c,
+  ramp ramp-lag - c, 0 c,  steps c,  unit 128 * ramp rounded c,
+  ramp 20 - 64 * across 9 * rounded c,
   width 1+ 4 / dup width 2/ - ,  128 - , ;
 : text-sizes, ( -- ) 18 4 do i text-size, loop ;
 exportable
@@ -47,7 +48,8 @@ text-sizes 10 4 - /size * + constant usual-size
 paged also assembler
 : sweep-row, ( -- ) ,u+ lda,  begin,  a,x lda,  light sta,  ,u+ lda,  mi until, ;   \ 18 cycles
 : leave-text, ( -- ) \ The return stack has four bytes, U, and the length.
-  0 # ldd,  dac sta,  timer std,  span std,  zero-beam,  full-scale,  4 ,s ldu,  7 ,s leas,  d pulu,  rts, ;
+  0 # ldd,  dac sta,  timer std,  span std,  zero-beam,  full-scale,
+  4 ,s ldu,  7 ,s leas,  d pulu,  rts, ;
 : to-steps, ( offset -- ) \ Leave a coordinate in A, in the steps of size Y; VS if it is too far.
   >r  r@ ,u lda,  size.factor ,y ldb,  mul,  r> ,u tst,  mi if, size.factor ,y suba, then,
   64 # addd,  aslb, rola, ;
@@ -69,10 +71,12 @@ previous exportable
 label rows-and-back   \ ( x y c-addr -- ) The length is on the return stack.
   5 ,u lda,  3 ,u ldb,  steer,  timer stx,  lay-text,  -2 ,s leas,
   6 ,s ldb,  size.across ,y lda,  row.across ,s sta,  mul,
-  d pshs,  lsra, rorb,  lsra, rorb,  0 ,s addd,  ,s++ addd,  size.extra ,y addb,  0 # adca,   \ an eighth
+  d pshs,  lsra, rorb,  lsra, rorb,  0 ,s addd,  ,s++ addd,
+  size.extra ,y addb,  0 # adca,   \ an eighth of the way back
   size.down ,y ldx,  row.down ,s stx,
   512 # subd,  lo if,
-    2 # adda,  lsra, rorb,  lsra, rorb,  0 # sbca,  row.trim ,s sta,  negb,  1 # lda,  row.wait ,s sta,
+    2 # adda,  lsra, rorb,  lsra, rorb,  0 # sbca,  row.trim ,s sta,  negb,
+    1 # lda,  row.wait ,s sta,
   else,
     aslb, rola,  lsrb, lsrb,  0 # adcb,  tsta,  eq if, inca, else, 64 # addb, then,
     row.wait ,s sta,  negb,  row.trim ,s stb,  -128 # ldb,
@@ -82,7 +86,8 @@ label rows-and-back   \ ( x y c-addr -- ) The length is on the return stack.
   begin,
     row.down ,s ldd,  begin, decb, pause-3, eq until,
     dac sta,  mux stb,  /font-row ,x leax,  dac stb,  row.trim ,s ldb,
-    0 l:  hold-y,  dac stb,  text-line # ldu,  pause-3, nop,  row.across ,s ldb,  dac stb,  sweep-row,
+    0 l:  hold-y,  dac stb,  text-line # ldu,  pause-3, nop,
+    row.across ,s ldb,  dac stb,  sweep-row,
     mux sty,  clra,  VIA_shift_reg sta,  last-row-of-font # cmpx,
   eq until,  leave-text,
 end-code

@@ -1,11 +1,12 @@
-\ Sampled sound, through the DAC. A sample is its length, the cycles for each byte, and signed bytes.
+\ Sampled sound, through the DAC. A sample is its length, the cycles for a byte, and the bytes.
 
 private
 38 constant byte-cycles   \ what the loop takes besides its wait
 
 \ The wait goes in sevens, and what is over is carried to the next byte.
 code sound-bytes ( sample -- )
-  d x tfr,  zero-beam,  ,x++ ldy,  ,x++ ldd,  byte-cycles # subd,  d pshs,  y d tfr,  d,x leay,  y pshs,
+  d x tfr,  zero-beam,  ,x++ ldy,  ,x++ ldd,  byte-cycles # subd,  d pshs,
+  y d tfr,  d,x leay,  y pshs,
   dac clr,  mux-sound mux-off + # lda,  mux sta,  deca,  mux sta,  -1 # ldd,
   begin,
     d y tfr,  ,x+ lda,  dac sta,  y d tfr,  2 ,s addd,  begin, 7 # subd, mi until,  0 ,s cmpx,

@@ -25,7 +25,8 @@ variable longest-step
   r> c, c, c,  2dup widen  last-point 2! ;
 
 : /shape ( shape -- u ) dup 1+ begin dup end? 0= while 3 + repeat 1+ swap - ;
-: each-vector ( xt -- ) >r open-shape @ 1+ begin dup end? 0= while dup r@ execute 3 + repeat rdrop drop ;
+: each-vector ( xt -- )
+  >r open-shape @ 1+ begin dup end? 0= while dup r@ execute 3 + repeat rdrop drop ;
 
 \ What rounding takes from one vector is given to the next, so that a closed shape stays closed.
 variable owed-x   variable owed-y

@@ -6,6 +6,7 @@ variable open-track   variable track-frames   variable player   \ 0 for drums
 
 : ?in-song ( -- ) open-song @ 0= -22 and fail" this belongs between SONG and END-SONG" ;
 
+2000 room-in-page
 table lowest-periods   \ from C1
   2867 , 2706 , 2554 , 2411 , 2275 , 2148 , 2027 , 1913 , 1806 , 1705 , 1609 , 1519 ,
 end-table
@@ -31,7 +32,8 @@ end-table
 
 : song-beat, ( frames c-addr u -- )
   open-track @ 0= -22 and fail" a song's notes come after TRACK or DRUM-TRACK"
-  2 pick track-frames @ + dup 0< -24 and fail" a track can last at most 32767 frames"  track-frames !
+  2 pick track-frames @ + dup 0< -24 and fail" a track can last at most 32767 frames"
+  track-frames !
   2dup s" -" compare 0= if 2drop song-hold, exit then
   2dup s" ." compare 0= if 2drop player @ if song-rest, else song-hold, then exit then
   player @ if >period player @ else >drum then song-note, ;
@@ -47,13 +49,14 @@ end-table
   here open-song @ song.tracks + #tracks @ cells + !  1 #tracks +! ;
 
 public
-: instrument ( c-addr u vibrato "name" -- ) \ Define an instrument. The text has a volume for each frame.
+: instrument ( c-addr u vibrato "name" -- ) \ Define one, with a volume for each frame.
   0 15 ?range fail" a vibrato is from 0 to 15"  >r
   2dup bounds ?do i c@ hex-digit 0< -24 and fail" a volume is one of the digits 0 to F" loop
   create read-only  1 c, 0 , r> c, volumes, ;
 
 : song ( "name" -- ) \ Start a song. The name will give it to PLAY-TUNE.
-  create read-only  here open-song !  0 , 0 ,  rest-note c, $80 c,  ['] play-song ,  0 ,  0 , 0 , 0 ,
+  create read-only  here open-song !  0 , 0 ,  rest-note c, $80 c,
+  ['] play-song ,  0 ,  0 , 0 , 0 ,
   #tracks off  open-track off  ['] song-beat, 'beat ! ;
 
 : track ( instrument -- ) \ In a song, start one of up to three tracks. NOTES" fills it.

@@ -15,18 +15,21 @@ private
 3 constant i.vibrato   \ in 256ths of that period
 4 constant i.volumes
 
-0 constant t.next   2 constant t.left   3 constant t.volume   5 constant t.period   7 constant /track
+0 constant t.next   2 constant t.left   3 constant t.volume
+5 constant t.period   7 constant /track
 /track 3 * buffer: tracks
 variable song-left
 
 paged
 : hex-digit ( char -- u | -1 )
-  >upper dup '0' '9' 1+ within if '0' - else dup 'A' 'G' within if 'A' - 10 + else drop -1 then then ;
+  >upper dup '0' '9' 1+ within if '0' - exit then
+  dup 'A' 'G' within if 'A' - 10 + else drop -1 then ;
 
 : volumes, ( c-addr u -- )
   dup 0= -24 and fail" an instrument needs at least one volume"
   1- 2dup + >r  bounds ?do i c@ hex-digit c, loop  r> c@ hex-digit $80 or c, ;
-: voice: ( source noise slide vibrato "volumes" -- ) 2swap swap c, c, swap c, c,  parse-name volumes, ;
+: voice: ( source noise slide vibrato "volumes" -- )
+  2swap swap c, c, swap c, c,  parse-name volumes, ;
 exportable
 
 table no-instrument  0 0 0 0 voice: 0  end-table
@@ -50,7 +53,8 @@ table pizzicato ( -- instrument ) \ An instrument with short notes, for a bass l
   1 0 0 0 voice: EEDCB9630  end-table
 
 private
-label play-track   \ Y is the track. Leaves X at the instrument, and its period in D, and pushes its volume.
+\ Y is the track. It leaves X at the instrument and the period in D, and pushes the volume.
+label play-track
   t.left ,y dec,  eq if,
     t.next ,y ldx,  0 ,x lda,  eq if,  1 ,x ldx,  0 ,x lda,  then,
     t.left ,y sta,  1 ,x ldd,  t.period ,y std,  3 ,x ldd,  i.volumes # addd,  t.volume ,y std,
@@ -71,7 +75,8 @@ paged also assembler
 : track, ( n channel -- ) \ Leaves the channel's bits for the mixer on the return stack.
   {: n channel :}
   n /track * tracks + # ldy,  play-track jsr,  15 # anda,  channel period-register std,
-  a pulu,  channel volume-register sta,  i.source ,x lda,  channel 0 ?do asla, loop  0 ,s eora,  0 ,s sta, ;
+  a pulu,  channel volume-register sta,  i.source ,x lda,
+  channel 0 ?do asla, loop  0 ,s eora,  0 ,s sta, ;
 previous exportable
 
 \ Sounds take channel A first, and noises C. So the first track has B, and the last, for drums, C.

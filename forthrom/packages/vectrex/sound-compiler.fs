@@ -7,7 +7,8 @@ private
   {: start end length volume noisy :}
   length 1 250 ?range fail" a sound lasts from 1 to 250 frames" drop
   volume 1 15 ?range fail" a volume is from 1 to 15" drop
-  create read-only  length 1+ ,  start 4 lshift 8 + ,  end start - 16 m* length 1- 1 max sm/rem nip ,
+  create read-only  length 1+ ,  start 4 lshift 8 + ,
+  end start - 16 m* length 1- 1 max sm/rem nip ,
   volume 8 lshift 255 + ,  volume 160 * length / -2 and negate noisy 1 and - , ;
 
 : period ( hertz -- u )

@@ -68,7 +68,9 @@ paged also assembler
 : send-registers, ( -- ) 0 13 do i send-register, -1 +loop ;
 previous exportable
 
-code send-registers ( -- ) d x tfr,  send-registers,  x d tfr,  next, end-code   \ a quicker Do_Sound
+code send-registers ( -- ) \ A quicker Do_Sound.
+  d x tfr,  send-registers,  x d tfr,  next,
+end-code
 : send-sound ( -- ) mixed @ if send-registers then ;
 
 : start-sounding ( -- ) sounding @ 0= if _Init_Music_Buf sounding on then ;

@@ -12,7 +12,8 @@ text-line /text + 5 - constant figures   \ the end of the line, which a number d
 
 paged also assembler
 : subtract-digit, ( n -- )
-  >r  '0' 1- # ldy,  begin,  1 ,y leay,  r@ # subd,  lo until,  r> # addd,  d y exg,  ,x+ stb,  y d tfr, ;
+  >r  '0' 1- # ldy,  begin,  1 ,y leay,  r@ # subd,  lo until,  r> # addd,
+  d y exg,  ,x+ stb,  y d tfr, ;
 previous exportable
 
 code unsigned-digits ( u -- c-addr u )

@@ -17,7 +17,7 @@ include sketch.fs
 near include lines.fs
 
 exportable
-5500 room-in-page   \ the words of each group call each other, and share tables
+7000 room-in-page   \ the words of each group call each other, and share tables
 include lists.fs
 include shapes.fs
 include figures.fs
@@ -25,14 +25,14 @@ include raster.fs
 include text.fs
 include font.fs
 
-5500 room-in-page
+7000 room-in-page
 include geometry.fs
 include random.fs
 include turning.fs
 include world.fs
 include models.fs
 
-3000 room-in-page
+7000 room-in-page
 include reference.fs
 include controls.fs
 include sound.fs

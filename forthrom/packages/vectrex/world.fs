@@ -14,12 +14,14 @@ code outside ( x y -- sides ) \ Which sides of the viewport a point of the scree
   d x tfr,  0 # ldd,
   view-bottom cmpx,  lt if, below # ldb, then,  view-top cmpx,  gt if, above # ldb, then,
   x pulu,
-  view-left cmpx,  lt if, to-left # orb, then,  view-right cmpx,  gt if, to-right # orb, then,  next,
+  view-left cmpx,  lt if, to-left # orb, then,  view-right cmpx,
+  gt if, to-right # orb, then,  next,
 end-code
 
 : crossing ( a1 b1 a2 b2 a -- a b ) \ The point of a line that has this first coordinate.
   {: a1 b1 a2 b2 edge :}
-  b2 b1 - dup abs  edge a1 - abs um*  a2 a1 - abs um/mod nip  swap 0< if negate then  b1 +  edge swap ;
+  b2 b1 - dup abs  edge a1 - abs um*  a2 a1 - abs um/mod nip
+  swap 0< if negate then  b1 +  edge swap ;
 
 : cut ( x1 y1 x2 y2 sides -- x y ) \ Bring the first end to one of the sides that it is beyond.
   dup to-left to-right or and if to-left and if view-left else view-right then @ crossing exit then
