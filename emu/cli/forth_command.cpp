@@ -114,6 +114,11 @@ class ForthCommand : public Command {
                                    .observer = profile_.start(machine)};
     host::Ending ending = host::Ending::kFinished;
     if (!input_.given()) ending = host::run_forth(machine, session, console, options);
+    if (ending == host::Ending::kFinished && interactive_) {
+      // The Forth reports a definition that is still open when a source ends.
+      session.queue_text("<stdin>", "");
+      ending = host::run_forth(machine, session, console, {.max_cycles = options.max_cycles});
+    }
     if (ending == host::Ending::kFinished && (input_.given() || frames_ != kNoFrames)) {
       host::trace::Player player = input_.make_player(machine, session);
       ending = play_forth(player, machine, session, console, options, frames_ == kNoFrames);

@@ -20,7 +20,7 @@ namespace {
 using host::trace::Verdict;
 
 std::string picture_for(std::string path, const std::string& folder) {
-  if (host::extension_of(path) == ".trace") path.erase(path.rfind('.'));
+  if (host::extension_of(path) == ".trace") path = host::with_extension(path, "");
   if (folder.empty()) return path + ".failed.png";
   // The whole path goes into the name, since traces in two folders may share theirs.
   path.erase(0, path.find_first_not_of("./\\"));

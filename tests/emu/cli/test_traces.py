@@ -161,5 +161,9 @@ class Forth(CliTest):
             self.assertEqual(self.read("a.trace").split(b"\n")[1:3], [f"release {version}".encode(), b"forth game.fs"])
             self.cli("test", "a.trace")
 
+    def test_the_prompt_cannot_end_in_a_definition(self):
+        self.cli("forth", "-i", stdin=b": a 1 ;\n")
+        self.assertIn("<stdin>", self.cli("forth", "-i", stdin=b": a 1\n", status=1))
+
     def test_files_need_a_folder(self):
         self.assertIn("not a folder", self.cli("forth", "-e", "", "--files", "game.fs", status=1))
