@@ -12,6 +12,7 @@ std::unique_ptr<Command> make_forth_command();
 std::unique_ptr<Command> make_run_command();
 std::unique_ptr<Command> make_test_command();
 std::unique_ptr<Command> make_build_command();
+std::unique_ptr<Command> make_import_command();
 std::unique_ptr<Command> make_asm_command();
 std::unique_ptr<Command> make_disasm_command();
 std::unique_ptr<Command> make_info_command();
@@ -29,6 +30,7 @@ inline Commands make_commands() {
   commands.push_back(make_run_command());
   commands.push_back(make_test_command());
   commands.push_back(make_build_command());
+  commands.push_back(make_import_command());
   commands.push_back(make_asm_command());
   commands.push_back(make_disasm_command());
   commands.push_back(make_info_command());
