@@ -5,253 +5,249 @@
 
 #include <algorithm>
 
-#include "emu/export/pruning.hpp"
-#include "emu/export/storage.hpp"
-#include "emu/export/trial.hpp"
+#include "emu/export/recorded.hpp"
+#include "emu/export/studying.hpp"
+#include "emu/export/symbols.hpp"
+#include "emu/export/trial/verdict.hpp"
+#include "emu/files/io/error.hpp"
 
 namespace forthrex::exporting {
 namespace {
-
-using host::Error;
 
 constexpr int kUsualDataStack = 64;
 constexpr int kUsualReturnStack = 96;
 constexpr int kLeastStack = 16;
 constexpr int kStackReserve = 16;  // Beyond the most that the trial used.
-constexpr int kOutOfHeap = -59;
+constexpr int kMostAttempts = 48;
 
+std::string describe(const Remark& remark, const std::string& game, std::string_view kind) {
+  const bool placed = !remark.place.empty() && !is_builtin_source(remark.place);
+  return fmt::format("{}: {}{}", placed ? remark.place : game, kind, remark.text);
+}
+
+// Each attempt lays the game out by what is known so far, and may learn that it has to be redone.
 class Exporter {
  public:
   Exporter(const host::SharedSource& game, const ExportOptions& options)
-      : game_(game),
-        name_(game->name),
+      : name_(game->name),
         options_(options),
         compiler_(game),
-        system_(compiler_.system()) {}
+        live_(game),
+        study_(study_game(compiler_, live_, crowding_)) {
+    const Program& program = study_.program;
+    if (study_.contents[program.boot_record].reference_at(study_.system["b.main"]) == nullptr) {
+      throw Refusal{{"", "the game has no word MAIN, at which a cartridge starts"}};
+    }
+    for (const Piece& piece : program.pieces) sizes_.push_back(piece.size());
+    demands_.data_stack =
+        std::max(program.fact("data-stack").value_or(kUsualDataStack), kLeastStack);
+    demands_.return_stack =
+        std::max(program.fact("return-stack").value_or(kUsualReturnStack), kLeastStack);
+  }
 
   ExportedGame run() {
-    try {
-      study_in_what_room_there_is();
-      return build();
-    } catch (const Overflow& overflow) {
-      throw Error(name_, describe(overflow));
+    for (int attempts = 0; attempts < kMostAttempts; ++attempts) {
+      try {
+        if (std::optional<ExportedGame> game = attempt()) return std::move(*game);
+      } catch (const RomFull&) {
+        if (std::exchange(reach_options_.frugal, true)) throw;
+      } catch (const Overflow& overflow) {
+        if (overflow.so_far.pieces.back().overlaid) crowding_.overlay += kConsoleRam.size();
+        note_sizes(overflow.so_far);
+        sizes_[std::min(overflow.so_far.count(), study_.program.count()) - 1] +=
+            attempts * attempts;
+      }
     }
+    throw Refusal{{"",
+                   "the source does something else each time that it is compiled at other "
+                   "addresses, so it cannot be exported"}};
   }
 
  private:
-  static std::string describe(const Overflow& overflow) {
-    const Compilation& game = overflow.so_far;
-    std::vector<bool> chosen;
-    int total = 0;
-    for (const Piece& piece : game.pieces) {
-      chosen.push_back(piece.kind != PieceKind::kHeap);
-      if (chosen.back()) total += piece.size();
+  std::optional<ExportedGame> attempt() {
+    const Reach reach = find_reach(study_, reach_options_);
+    check_rom_size(study_, reach);
+    const std::vector<flow::Finding> findings = flow::find_fates(study_, reach);
+    const Storage storage(study_, reach, findings, sizes_, demands_);
+    if (storage.spare() < 0) {
+      if (!give_up_bond(storage)) throw storage.refusal();
+      return std::nullopt;
     }
-    const Piece& last = game.pieces.back();
-    return fmt::format(
-        "the game does not fit a cartridge: with {}, its code and data come to at least {} bytes, "
-        "and there "
-        "is room for {}\n{}\nthe largest: {}",
-        last.name, total, total - last.size() + overflow.room, overflow.line,
-        largest_pieces(game, chosen));
+    const Program last = compiler_.compile(last_plan(study_, crowding_, reach, storage, sizes_));
+    check_same_pieces(study_.program, last);
+    if (learn_irregularities(reach, storage, last)) return std::nullopt;
+
+    const Image image = link_image(study_, reach, storage, last, name_);
+    const Trial trial = try_game(study_, reach, last, image, live_, options_);
+    if (learn_writes(image, trial.conduct) || learn_room(reach, findings, image, trial.conduct)) {
+      return std::nullopt;
+    }
+    ExportedGame game{.image = image.bytes,
+                      .rom_used = image.used(),
+                      .ram_used = image.ram.variables.size(),
+                      .report = report(reach, image, trial),
+                      .symbols = list_symbols(study_.system, reach, last, image),
+                      .warnings = warnings(
+                          {judge(last, image, trial), reach.warnings, storage.warnings(), doubts_}),
+                      .sources = source_names(last),
+                      .texts = last.sources,
+                      .data_stack_top = static_cast<std::uint16_t>(image.ram.data_stack.end)};
+    add_definitions(study_.system, last, image, game);
+    return game;
   }
 
-  ExportedGame build() {
-    for (;;) {
-      while (spare_ram(system_, first_, needs_) < 0 && move_to_rom(first_, fates_, needs_)) {
-      }
-      const Layout layout = lay_out(system_, first_, needs_, name_);
-      const Compilation last = compile_again(layout.plan);
-      const Image image = gather_image(system_, last, layout, name_);
-      const Trial trial = try_game(system_, last, layout, image, options_.trial_frames);
-      if (learn_writes(last, trial) || learn_depths(last, layout, trial)) continue;
-      if (trial.uncaught == kOutOfHeap && move_to_rom(first_, fates_, needs_)) continue;
-      judge(last, layout, trial);
-      return {image.bytes,
-              image.used(),
-              layout.ram.variables.size(),
-              report(layout, image, trial),
-              list_symbols(system_, last, layout),
-              warnings(last, trial),
-              last.files};
+  void note_sizes(const Program& program) {
+    const PieceIndex count = std::min(program.count(), study_.program.count());
+    for (PieceIndex index = kFirstCompiled; index < count; ++index) {
+      sizes_[index] = std::max(sizes_[index], program.pieces[index].size());
     }
-  }
-
-  Compilation compile_again(const Plan& plan) {
-    Compilation again = compiler_.compile(plan);
-    if (!std::ranges::equal(again.pieces, first_.pieces, {}, &Piece::kind, &Piece::kind)) {
-      throw Error(name_,
-                  "the source makes different definitions when it is compiled at other "
-                  "addresses, so it cannot be exported");
-    }
-    return again;
-  }
-
-  void study_in_what_room_there_is() {
-    for (std::optional<Packages> pruned;;) {
-      try {
-        return study();
-      } catch (const Overflow&) {
-        if (pruned == compiler_.packages()) throw;
-        pruned = compiler_.packages();
-        compiler_.set_presets({});
-        compiler_.set_presets(find_presets(compiler_, game_));
-      }
-    }
-  }
-
-  // Finds out which pieces the game needs, and which of them it writes.
-  void study() {
-    first_ = compiler_.compile(first_plan(system_));
-    if (!first_.piece_at(first_.cell(first_.boot_record + system_["b.main"]))) {
-      throw Error(name_, "the game has no word MAIN, at which a cartridge starts");
-    }
-    const Instructions instructions = find_instructions(first_, system_);
-    needs_.ties = find_ties(first_, system_, instructions);
-    const Compilation moved = compile_again(moved_plan(system_, first_, needs_.ties));
-    const References references = find_references(first_, moved, system_, instructions);
-    const Reach reach = find_reach(first_, system_, instructions, references);
-    if (const auto& obstacle = reach.obstacle) {
-      throw Error(
-          obstacle->place.empty() ? name_ : obstacle->place,
-          fmt::format("the game needs {} at run time, which {}\nreached by: {}",
-                      obstacle->path.back(), obstacle->what, fmt::join(obstacle->path, " -> ")));
-    }
-    needs_.needed = reach.needed;
-    needs_.data_stack = std::max(first_.data_stack.value_or(kUsualDataStack), kLeastStack);
-    needs_.return_stack = std::max(first_.return_stack.value_or(kUsualReturnStack), kLeastStack);
-    for (std::size_t index = 0; index < first_.pieces.size(); ++index) {
-      const bool data = reach.needed[index] && !body_of(first_, index).empty();
-      fates_.push_back(data ? find_fate(index, first_, system_, instructions, references, reach)
-                            : Fate::kRead);
-    }
-    choose_writable(system_, first_, fates_, needs_);
   }
 
   // Each of these returns whether the game has to be laid out again.
-  bool learn_writes(const Compilation& last, const Trial& trial) {
+  bool give_up_bond(const Storage& storage) {
+    const std::vector<PieceIndex> bond = storage.largest_bond();
+    const std::size_t before = reach_options_.unbonded.size();
+    reach_options_.unbonded.insert(bond.begin(), bond.end());
+    if (reach_options_.unbonded.size() == before) return false;
+    const Piece& first = study_.program.pieces[bond.front()];
+    doubts_.push_back(
+        {first.place,
+         fmt::format("the game may count on the distances between the words from {} to "
+                     "{}, but RAM is too short to keep them together; put such data "
+                     "after one CREATE",
+                     first.name, study_.program.pieces[bond.back()].name)});
+    return true;
+  }
+
+  // The last pass is a third witness of which bytes depend on addresses.
+  bool learn_irregularities(const Reach& reach, const Storage& storage, const Program& last) {
     bool learnt = false;
-    for (const Address address : trial.rom_writes) {
-      const auto index = last.piece_at(address);
-      if (!index || !needs_.needed[*index] || body_of(first_, *index).empty()) continue;
-      needs_.writable[*index] = true;
-      fates_[*index] = Fate::kWritten;
-      learnt = true;
+    for (PieceIndex index = kLowSettings; index < last.count(); ++index) {
+      if (!reach.needs[index].needed || index == kHeap) continue;
+      Contents& contents = study_.contents[index];
+      const std::pair before(contents.irregular(), contents.resized);
+      const Piece& piece = last.pieces[index];
+      for (const Reference& reference : check_prediction(study_.program, last, index, contents)) {
+        const Piece& other = last.pieces[reference.piece];
+        const bool tagged = std::abs(reference.addend) > kRomSize / 2;
+        if (piece.own && !tagged && reference.piece != kHeap) {  // It only seemed to be one.
+          std::erase_if(contents.references,
+                        [&](const Reference& each) { return each.offset == reference.offset; });
+          learnt = true;
+        }
+        if (!piece.own || !tagged || !storage.in_ram(reference.piece) || before.first) continue;
+        doubts_.push_back(
+            {piece.place, fmt::format("{} uses the top bit of the address of {} as a "
+                                      "mark, but in a cartridge's RAM it is always set",
+                                      piece.name, other.name)});
+      }
+      learnt |= before != std::pair(contents.irregular(), contents.resized);
     }
     return learnt;
   }
 
-  bool learn_depths(const Compilation& last, const Layout& layout, const Trial& trial) {
-    if (first_.data_stack && !trial.overflowed) return false;
-    const RamLayout& ram = layout.ram;
-    const bool data_short = trial.data_stack + kStackReserve > ram.data_stack.size();
-    const bool return_short = trial.return_stack + kStackReserve > ram.return_stack.size();
-    if (!data_short && !return_short) return false;
-    Needs more = needs_;
-    more.data_stack = std::max(more.data_stack, trial.data_stack + kStackReserve);
-    more.return_stack = std::max(more.return_stack, trial.return_stack + kStackReserve);
-    const int spare = spare_ram(system_, first_, more);
-    if (spare < 0 || first_.data_stack) {
-      if (!trial.overflowed) return false;
-      if (!first_.data_stack && move_to_rom(first_, fates_, needs_)) return true;
-      throw Error(name_,
-                  fmt::format("in a trial run, {} overflows the {} stack, which has {} bytes",
-                              last.name_at(trial.last_code), data_short ? "data" : "return",
-                              (data_short ? ram.data_stack : ram.return_stack).size()));
+  bool learn_writes(const Image& image, const Conduct& conduct) {
+    bool learnt = false;
+    for (const Address address : conduct.rom_writes) {
+      const PieceIndex index = image.owners[address];
+      if (index == kNoPiece || !study_.program.pieces[index].has_data()) continue;
+      learnt |= demands_.written.insert(index).second;
     }
-    if (trial.overflowed) {
+    return learnt;
+  }
+
+  // Gives the stacks and the heap more, if they need it and the data can spare it.
+  bool learn_room(const Reach& reach, const std::vector<flow::Finding>& findings,
+                  const Image& image, const Conduct& conduct) {
+    const RamLayout& ram = image.ram;
+    Demands more = demands_;
+    const bool data_short = conduct.data_stack + kStackReserve > ram.data_stack.size();
+    const bool return_short = conduct.return_stack + kStackReserve > ram.return_stack.size();
+    if (conduct.uncaught == kOutOfHeap) {
+      more.heap = ram.heap.size() + kStackReserve;
+    } else if ((!data_short && !return_short) || study_.program.fact("data-stack")) {
+      return false;
+    }
+    more.data_stack = std::max(more.data_stack, conduct.data_stack + kStackReserve);
+    more.return_stack = std::max(more.return_stack, conduct.return_stack + kStackReserve);
+    const Storage storage(study_, reach, findings, sizes_, more);
+    if (storage.spare() < 0) return false;
+    if (conduct.overflowed) {
       int& stack = data_short ? more.data_stack : more.return_stack;
-      stack += std::min(stack / 2, spare);
+      stack += std::min(stack / 2, storage.spare());
     }
-    needs_ = std::move(more);
+    demands_ = std::move(more);
     return true;
   }
 
-  void judge(const Compilation& last, const Layout& layout, const Trial& trial) const {
-    const std::string word = last.name_at(trial.last_code);
-    if (trial.crash) {
-      throw Error(name_, fmt::format("in a trial run, the game {} (in {})", *trial.crash, word));
+  std::vector<std::string> warnings(std::initializer_list<std::vector<Remark>> lists) {
+    std::vector<std::string> lines;
+    for (const std::vector<Remark>& list : lists) {
+      for (const Remark& remark : list) lines.push_back(describe(remark, name_, "warning: "));
     }
-    if (trial.task_overflowed) {
-      throw Error(name_, fmt::format("in a trial run, {} overflows a task's stack; "
-                                     "CARTRIDGE-TASK-STACKS can make them larger",
-                                     word));
+    if (!live_.failure().empty()) {
+      lines.push_back(fmt::format(
+          "{}: warning: the trial has no live game to compare with, since that does not load: {}",
+          name_, live_.failure()));
     }
-    if (!trial.rom_writes.empty()) {
-      throw Error(name_,
-                  fmt::format("in a trial run, {} writes to {}, which is in ROM",
-                              last.name_at(trial.writer), last.name_at(*trial.rom_writes.begin())));
+    if (options_.strict && !lines.empty()) {
+      throw host::Error(fmt::format("{}\n{}: the build is strict, so a warning is a failure",
+                                    fmt::join(lines, "\n"), name_));
     }
-    if (trial.uncaught == kOutOfHeap) {
-      throw Error(name_, fmt::format("in a trial run, {} finds the heap of {} bytes full", word,
-                                     layout.ram.heap.size()));
-    }
+    return lines;
   }
 
-  [[nodiscard]] std::vector<std::string> warnings(const Compilation& last,
-                                                  const Trial& trial) const {
-    std::vector<std::string> found;
-    if (trial.uncaught) {
-      found.push_back(fmt::format("in a trial run, {} stops the game with error {}{}{} in frame {}",
-                                  last.name_at(trial.last_code), *trial.uncaught,
-                                  trial.message.empty() ? "" : ", ", trial.message, trial.frames));
-    }
-    if (trial.printer) {
-      found.push_back(
-          fmt::format("{} prints text for the terminal, which a cartridge does not have",
-                      last.name_at(*trial.printer)));
-    }
-    if (trial.stray_reader) {
-      found.push_back(
-          fmt::format("{} reads the Forth's own memory, which a cartridge does not have; is it a "
-                      "string from an "
-                      "S\" outside a definition?",
-                      last.name_at(*trial.stray_reader)));
-    }
-    return found;
+  static std::vector<std::string> source_names(const Program& program) {
+    std::vector<std::string> names;
+    for (const host::SharedSource& source : program.sources.all()) names.push_back(source->name);
+    return names;
   }
 
-  [[nodiscard]] std::string report(const Layout& layout, const Image& image,
+  [[nodiscard]] std::string report(const Reach& reach, const Image& image,
                                    const Trial& trial) const {
-    const RamLayout& ram = layout.ram;
+    const RamLayout& ram = image.ram;
     const int total = ram.return_stack.end - ram.variables.start;
+    const int stacks = demands_.data_stack + demands_.return_stack;
     std::string text = fmt::format(
-        "ROM: {} of {} bytes used: game {}, packages {}, run-time {}, initial values {}\n"
-        "RAM: {} of {} bytes used: variables {}, stacks {}; {} left for {}\n"
-        "Stacks: a trial of {} frames used {} of {} bytes for data, and {} of {} for returns\n",
-        image.used(), kRomSize, image.own, image.packages, image.runtime, image.initial_values,
-        ram.variables.size() + needs_.data_stack + needs_.return_stack, total, ram.variables.size(),
-        needs_.data_stack + needs_.return_stack,
-        total - ram.variables.size() - needs_.data_stack - needs_.return_stack,
-        needs_.needed[first_.heap] ? "the heap" : "the stacks to grow", trial.frames,
-        trial.data_stack, ram.data_stack.size(), trial.return_stack, ram.return_stack.size());
-    std::vector<std::string_view> unsure;
-    for (std::size_t index = 0; index < fates_.size(); ++index) {
-      if (fates_[index] == Fate::kLost && !needs_.writable[index] && first_.pieces[index].own) {
-        unsure.emplace_back(first_.pieces[index].name);
-      }
+        "ROM: {} of {} bytes used: game {}, packages {}, run-time {}, initial values {}\n",
+        image.used(), kRomSize, image.own, image.packages, image.runtime, image.initial_values);
+    if (image.bank > 0) {
+      text +=
+          fmt::format("Second bank: {} of {} bytes used\n", image.bank, usable_rom(reach).size());
     }
-    if (!unsure.empty()) {
-      text += fmt::format("Taken to be constant, since the trial did not write them: {}\n",
-                          fmt::join(unsure, " "));
-    }
-    return text;
+    return text + fmt::format(
+                      "RAM: {} of {} bytes used: variables {}, stacks {}; {} left for {}\n"
+                      "Stacks: a trial of {} frames used {} of {} bytes for data, and {} of {} for "
+                      "returns\n",
+                      ram.variables.size() + stacks, total, ram.variables.size(), stacks,
+                      total - ram.variables.size() - stacks,
+                      reach.needs[kHeap].needed ? "the heap" : "the stacks to grow",
+                      trial.all_frames, trial.conduct.data_stack, ram.data_stack.size(),
+                      trial.conduct.return_stack, ram.return_stack.size());
   }
 
-  host::SharedSource game_;
   std::string name_;
-  ExportOptions options_;
+  const ExportOptions& options_;
   Compiler compiler_;
-  const System& system_;
-  Compilation first_;
-  std::vector<Fate> fates_;  // By piece.
-  Needs needs_;
+  LiveGame live_;
+  Crowding crowding_;
+  Study study_;
+  ReachOptions reach_options_;
+  std::vector<int> sizes_;  // By piece: the most that a pass has given it.
+  Demands demands_;
+  std::vector<Remark> doubts_;
 };
 
 }  // namespace
 
 ExportedGame export_game(const host::SharedSource& game, const ExportOptions& options) {
-  return Exporter(game, options).run();
+  try {
+    return Exporter(game, options).run();
+  } catch (const Refusal& refusal) {
+    throw host::Error(describe(refusal, game->name, ""));
+  } catch (const SourceError& error) {
+    throw host::Error(error.message);
+  }
 }
 
 }  // namespace forthrex::exporting

@@ -3,161 +3,217 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
-#include <set>
+
+#include "emu/export/header.hpp"
+#include "emu/export/plans.hpp"
+#include "emu/export/settings.hpp"
 
 namespace forthrex::exporting {
 namespace {
 
-constexpr std::uint8_t kEndOfText = 0x80;
 constexpr std::uint8_t kBlank = 0xFF;
-constexpr std::size_t kSizeUnit = 0x1000;
-constexpr std::size_t kLongestLine = 20;
-constexpr std::size_t kMostLines = 3;
+constexpr int kSizeUnit = 0x1000;
+// Data stays clear of the numbers that a program might tell from addresses by their size.
+constexpr Address kLowestData = 0x1000;
 
-bool has_glyph(char c) { return c >= ' ' && c <= '_'; }
-char upper(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; }
-
-std::string title_from_path(const std::string& path) {
-  std::string name = path.substr(path.find_last_of("/\\") + 1);
-  name.resize(std::min({name.rfind('.'), name.size(), kLongestLine}));
-  for (char& c : name) c = has_glyph(upper(c)) && c != '_' && c != '-' ? c : ' ';
-  return name;
+RomFull rom_full(const Program& program, std::vector<PieceIndex> chosen, int needed, int room) {
+  const std::string largest = list_largest(program, chosen);
+  const auto own =
+      std::ranges::find_if(chosen, [&](PieceIndex index) { return program.pieces[index].own; });
+  const Piece& piece = program.pieces[own == chosen.end() ? chosen.front() : *own];
+  return {{{piece.place,
+            fmt::format("the game does not fit a cartridge: with {}, it needs {} bytes of ROM, and "
+                        "there is room for {}{}\nthe largest: {}",
+                        piece.name, needed, room, needed <= room ? " but not in one piece" : "",
+                        largest)}}};
 }
 
-std::vector<std::string> title_lines(const Compilation& last, const std::string& game) {
-  std::vector<std::string> lines;
-  const std::string title = last.title.value_or(title_from_path(game)) + '|';
-  for (std::size_t start = 0, end = 0; start < title.size(); start = end + 1) {
-    end = title.find('|', start);
-    std::string line = title.substr(start, end - start);
-    std::ranges::transform(line, line.begin(), upper);
-    if (line.size() > kLongestLine || lines.size() == kMostLines ||
-        !std::ranges::all_of(line, has_glyph)) {
-      throw host::Error(game, fmt::format("CARTRIDGE-TITLE may have {} lines of {} letters, digits "
-                                          "and ASCII signs, parted by |",
-                                          kMostLines, kLongestLine));
+class Linker {
+ public:
+  Linker(const Study& study, const Reach& reach, const Storage& storage, const Program& last)
+      : study_(study), reach_(reach), storage_(storage), last_(last) {
+    image_.starts.resize(last.pieces.size());
+    image_.ram = storage.layout();
+  }
+
+  Image run(const std::string& game) {
+    const Header header(last_, game);
+    take({0, header.size()});
+    for (Address at = system_.runtime.start; at < system_.runtime.end; ++at) {
+      if (reach_.runtime.has(at)) put(at, std::span(last_.runtime).subspan(at, 1));
     }
-    // The BIOS cannot print a line of one character.
-    if (!line.empty()) lines.push_back(line.size() == 1 ? line + ' ' : line);
+    image_.runtime = header.size() + reach_.runtime.size();
+    place_pieces();
+    for (PieceIndex index = kFirstCompiled; index < last_.count(); ++index) add_piece(index);
+    add_initial_values();
+    image_.main = boot_cell("b.main");
+    put(0, header.bytes(boot_cell("b.music"), boot_cell("b.start")));
+    if (reach_.needs[kBank].needed) return with_bank(header);
+    const auto end =
+        static_cast<int>(std::find(taken_.rbegin(), taken_.rend(), true).base() - taken_.begin());
+    rom_.resize(static_cast<std::size_t>((end + kSizeUnit - 1) / kSizeUnit * kSizeUnit));
+    image_.bytes = std::move(rom_);
+    return std::move(image_);
   }
-  return lines;
-}
 
-void append_cell(std::vector<std::uint8_t>& bytes, Address value) {
-  bytes.push_back(static_cast<std::uint8_t>(value >> 8));
-  bytes.push_back(static_cast<std::uint8_t>(value));
-}
-
-std::vector<std::uint8_t> make_header(const System& system, const Compilation& last,
-                                      const std::string& game) {
-  constexpr std::string_view kCopyright = "g GCE 2026\x80";
-  constexpr int kHeight = 0xF8;
-  std::vector<std::uint8_t> header(kCopyright.begin(), kCopyright.end());
-  append_cell(header, last.cell(last.boot_record + system["b.music"]));
-  const std::vector<std::string> lines = title_lines(last, game);
-  int y = 0x18 + 0x0C * static_cast<int>(lines.size());
-  for (const std::string& line : lines) {
-    // At a width of $50 a character is about 11 units wide.
-    const int length = static_cast<int>(line.size());
-    append_cell(header, kHeight << 8 | 0x50);
-    append_cell(header, y << 8 | (-(length + 1) * 11 / 2 & 0xFF));
-    header.insert(header.end(), line.begin(), line.end());
-    header.push_back(kEndOfText);
-    y -= 0x18;
+ private:
+  void take(const Range& range) {
+    std::fill(taken_.begin() + range.start, taken_.begin() + range.end, true);
   }
-  header.insert(header.end(), {0, kJmp});
-  append_cell(header, last.cell(last.boot_record + system["b.start"]));
-  return header;
-}
 
-bool in_game(Area area) {
-  return area == Area::kLowRom || area == Area::kRom || area == Area::kRam;
-}
+  void put(Address address, std::span<const std::uint8_t> bytes) {
+    std::ranges::copy(bytes, rom_.begin() + address);
+    take({address, address + static_cast<int>(bytes.size())});
+  }
 
-// The assembler's names have only letters, digits and underscores.
-std::string symbol_name(const std::string& word) {
-  std::string name;
-  for (const char c : word) name += std::isalnum(static_cast<unsigned char>(c)) != 0 ? c : '_';
-  const bool is_register = std::string_view(" A B D X Y U S CC DP PC PCR ").find([&] {
-    std::string key = ' ' + name + ' ';
-    std::ranges::transform(key, key.begin(), upper);
-    return key;
-  }()) != std::string_view::npos;
-  return is_register || std::isdigit(static_cast<unsigned char>(name[0])) != 0 ? '_' + name : name;
-}
+  // The lowest free room within a range. An even `step` keeps the start's parity.
+  Address find_room(int size, const Range& within, int step = 1) {
+    for (Address start = within.start, end = start; start + size <= within.end;) {
+      if (end == start + size) {
+        take({start, end});
+        return start;
+      }
+      if (!taken_[end++]) continue;
+      end = start += (end - start + step - 1) / step * step;
+    }
+    int needed = image_.runtime + image_.initial_values;
+    for (const PieceIndex index : in_rom_) needed += last_.pieces[index].size();
+    throw rom_full(last_, in_rom_, needed, usable_rom(reach_).size());
+  }
+
+  void place_pieces() {
+    const bool banked = reach_.needs[kBank].needed;
+    std::vector<PieceIndex> moving;
+    for (PieceIndex index = 0; index < last_.count(); ++index) {
+      const Piece& piece = last_.pieces[index];
+      if (index >= kHeap && !reach_.needs[index].needed) continue;
+      image_.starts[index] = piece.start;
+      if (index < kFirstCompiled || storage_.in_ram(index) || piece.size() == 0) continue;
+      in_rom_.push_back(index);
+      if ((piece.area == kLowRomArea || piece.area == kRomArea) &&
+          !(banked && piece.in_both_banks)) {
+        take(piece);
+      } else {
+        moving.push_back(index);
+      }
+    }
+    std::ranges::stable_sort(moving, std::greater{},
+                             [&](PieceIndex index) { return last_.pieces[index].size(); });
+    for (const PieceIndex index : moving) {
+      const Piece& piece = last_.pieces[index];
+      Range within = usable_rom(reach_);
+      if (!piece.is_code()) within.start = kLowestData + piece.start % 2;
+      if (banked && piece.in_both_banks) within = {within.end, kRomSize - Header::kSwitchSize};
+      image_.starts[index] = find_room(piece.size(), within, piece.is_code() ? 1 : 2);
+    }
+  }
+
+  // A piece's bytes, for where it and the others now are.
+  [[nodiscard]] Bytes relocated(PieceIndex index) const {
+    const Piece& piece = last_.pieces[index];
+    const Address start = image_.starts[index].value_or(piece.start);
+    Bytes bytes = piece.bytes;
+    if (study_.contents[index].resized || index == kHeap) return bytes;
+    for (const Reference& reference : study_.contents[index].references) {
+      const std::optional<Address> other = image_.starts[reference.piece];
+      const bool relative = reference.form >= Reference::Form::kLongBranch && start != piece.start;
+      if (other && (relative || other != last_.pieces[reference.piece].start)) {
+        reference.write(bytes, start, *other);
+      }
+    }
+    return bytes;
+  }
+
+  void add_piece(PieceIndex index) {
+    const Piece& piece = last_.pieces[index];
+    const std::optional<Address> start = image_.starts[index];
+    if (!start || piece.size() == 0) return;
+    std::fill_n(image_.owners.begin() + *start, piece.size(), index);
+    if (storage_.in_ram(index)) return;
+    put(*start, relocated(index));
+    (piece.own ? image_.own : image_.packages) += piece.size();
+  }
+
+  [[nodiscard]] Address boot_address(const char* name) const {
+    return image_.starts[last_.boot_record].value_or(0) + system_[name];
+  }
+  [[nodiscard]] Address boot_cell(const char* name) const {
+    return cell_at(rom_, boot_address(name));
+  }
+
+  void add_initial_values() {
+    Bytes ram(static_cast<std::size_t>(kConsoleRam.size()));
+    for (PieceIndex index = 0; index < last_.count(); ++index) {
+      const Piece& piece = last_.pieces[index];
+      if (!image_.starts[index] || (index > kHeap && !storage_.in_ram(index))) continue;
+      if (piece.size() == 0) continue;
+      Bytes bytes = relocated(index);
+      for (int at = 0; index == kSystemVariables && at < piece.size(); ++at) {
+        if (!reach_.needs[index].bytes[at]) bytes[at] = 0;
+      }
+      std::ranges::copy(bytes, ram.begin() + (piece.start - kConsoleRam.start));
+    }
+    // The start-up clears whatever follows the last that is not zero.
+    Bytes values(ram.begin() + (image_.ram.variables.start - kConsoleRam.start),
+                 ram.begin() + (image_.ram.data_stack.start - kConsoleRam.start));
+    while (values.size() > 1 && values.back() == 0) values.pop_back();
+    const auto variables = static_cast<int>(values.size());
+    std::ranges::copy(encode_settings(study_.program.settings, ram), std::back_inserter(values));
+
+    image_.initial_values = static_cast<int>(values.size());
+    const Address start = find_room(image_.initial_values, usable_rom(reach_));
+    put(start, values);
+    for (const auto& [name, value] : {std::pair{"b.image", start},
+                                      {"b.image-end", start + variables},
+                                      {"b.settings-end", start + image_.initial_values},
+                                      {"b.data-stack", image_.ram.data_stack.end},
+                                      {"b.return-stack", image_.ram.return_stack.end}}) {
+      set_cell(rom_, boot_address(name), value);
+    }
+  }
+
+  // The console starts in the upper half, and the second bank is the lower.
+  Image with_bank(const Header& header) {
+    const Address common = usable_rom(reach_).end;
+    put(kRomSize - Header::kSwitchSize, Header::switch_code(boot_cell("b.start")));
+    Bytes& bytes = image_.bytes = relocated(kBank);
+    image_.bank = static_cast<int>(bytes.size());
+    bytes.resize(static_cast<std::size_t>(common), kBlank);
+    std::ranges::copy(header.bytes(Header::kUsualMusic, kRomSize - Header::kSwitchSize),
+                      bytes.begin());
+    bytes.insert(bytes.end(), rom_.begin() + common, rom_.end());
+    bytes.insert(bytes.end(), rom_.begin(), rom_.end());
+    return std::move(image_);
+  }
+
+  const Study& study_;
+  const Reach& reach_;
+  const Storage& storage_;
+  const Program& last_;
+  const System& system_ = study_.system;
+  Bytes rom_ = Bytes(kRomSize, kBlank);
+  std::vector<bool> taken_ = std::vector<bool>(kRomSize);
+  std::vector<PieceIndex> in_rom_;
+  Image image_;
+};
 
 }  // namespace
 
-Image gather_image(const System& system, const Compilation& last, const Layout& layout,
-                   const std::string& game) {
-  Image image;
-  std::vector<std::uint8_t>& bytes = image.bytes;
-  const auto put = [&](Address address, std::span<const std::uint8_t> data) {
-    bytes.resize(std::max(bytes.size(), address + data.size()), kBlank);
-    std::ranges::copy(data, bytes.begin() + address);
-  };
-  const Range runtime{system["runtime-start"], system["runtime-end"]};
-  put(0, make_header(system, last, game));
-  put(runtime.start, last.bytes(runtime));
-  image.runtime = runtime.end;
-
-  Address low_end = runtime.end;
-  for (std::size_t index = 0; index < last.pieces.size(); ++index) {
-    const Piece& piece = last.pieces[index];
-    const Area area = layout.plan.placements[index].area;
-    if (area != Area::kLowRom && area != Area::kRom) continue;
-    put(piece.start, last.bytes(piece));
-    (piece.own ? image.own : image.packages) += piece.size();
-    if (area == Area::kLowRom) low_end = piece.end;
-  }
-
-  // The start-up clears whatever follows the initial values. They go where the services were.
-  Range values{layout.ram.variables.start, layout.ram.data_stack.start};
-  while (values.size() > 1 && last.memory[values.end - 1] == 0) --values.end;
-  put(low_end, last.bytes(values));
-  image.initial_values = values.size();
-
-  std::vector<std::uint8_t> cells;
-  append_cell(cells, low_end);
-  append_cell(cells, low_end + values.size());
-  append_cell(cells, layout.ram.data_stack.end);
-  append_cell(cells, layout.ram.return_stack.end);
-  put(last.boot_record + system["b.image"], cells);
-  bytes.resize((bytes.size() + kSizeUnit - 1) / kSizeUnit * kSizeUnit, kBlank);
-  return image;
+Image link_image(const Study& study, const Reach& reach, const Storage& storage,
+                 const Program& last, const std::string& game) {
+  return Linker(study, reach, storage, last).run(game);
 }
 
-std::string list_symbols(const System& system, const Compilation& last, const Layout& layout) {
-  std::map<Address, std::string> lines;
-  std::set<std::string> taken;
-  const auto add = [&](const std::string& word, Address address) {
-    if (word.empty() || word.starts_with("(code ") || word.starts_with("(data ") ||
-        lines.contains(address)) {
-      return;
-    }
-    std::string name = symbol_name(word);
-    if (!taken.insert(name).second) name += fmt::format("_{:04X}", address);
-    lines[address] =
-        fmt::format("{:<23} equ ${:04X}{}\n", name, address, name == word ? "" : "  ; " + word);
-  };
-  // The game's words come first, and the newest of them, so that they keep their names.
-  for (std::size_t index = last.pieces.size(); index-- > 0;) {
-    const Piece& piece = last.pieces[index];
-    if (!in_game(layout.plan.placements[index].area) || piece.size() == 0) continue;
-    const bool has_body = piece.kind == PieceKind::kWord && piece.size() > kCodeField;
-    add(piece.name, has_body ? piece.start + kCodeField : piece.start);
+void check_rom_size(const Study& study, const Reach& reach) {
+  std::vector<PieceIndex> chosen;
+  int needed = reach.runtime.size();
+  for (PieceIndex index = kFirstCompiled; index < study.program.count(); ++index) {
+    if (!reach.needs[index].needed) continue;
+    chosen.push_back(index);
+    needed += study.program.pieces[index].size();
   }
-  const Range runtime{system["runtime-start"], system["runtime-end"]};
-  for (const Word& word : system.words) {
-    if (word.page == 0 && runtime.holds(word.code)) add(word.name, word.code);
-    if (word.kind == system["variable-kind"] && layout.ram.variables.holds(word.data)) {
-      add(word.name, word.data);
-    }
-  }
-  std::string text;
-  for (const auto& [address, line] : lines) text += line;
-  return text;
+  const int room = usable_rom(reach).size();
+  if (needed > room + kConsoleRam.size()) throw rom_full(study.program, chosen, needed, room);
 }
 
 }  // namespace forthrex::exporting

@@ -1,220 +1,278 @@
 #include "emu/export/reach.hpp"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <deque>
 
+#include "emu/export/obstacles.hpp"
+
 namespace forthrex::exporting {
 namespace {
 
-constexpr int kNone = -1;
-constexpr std::string_view kCompiler = "is part of the Forth's compiler or terminal";
-constexpr std::string_view kHardware = "is hardware of the Forth cartridge";
+constexpr int kNoNode = -1;
+constexpr int kLargeTable = 256;
 
-// A part of a piece that can be needed on its own. The DOES> part of a defining word is needed
-// without the rest, and the data of a word without its code field.
+// A part of a piece that can be needed on its own: a quotation, the DOES> part of a defining word,
+// a data word's code field, or one of the run-time's variables.
 struct Node {
-  std::size_t piece = 0;
-  int implies = kNone;
-  int parent = kNone;  // The node by which it was first reached.
+  PieceIndex piece = kNoPiece;
+  Range offsets;
+  int parent = kNoNode;  // The node by which it was first reached.
   bool reached = false;
-  std::vector<Address> bytes{};
 };
 
 class Search {
  public:
-  Search(const Compilation& compilation, const System& system, const Instructions& instructions,
-         const References& references)
-      : game_(compilation), system_(system), instructions_(instructions), references_(references) {
-    for (std::size_t index = 0; index < game_.pieces.size(); ++index) {
-      add_node(index, game_.pieces[index]);
+  Search(const Study& study, const ReachOptions& options)
+      : study_(study),
+        options_(options),
+        reach_{std::vector<Need>(pieces_.size()), RuntimePart(system_, program_.runtime), {}} {
+    for (PieceIndex index = 0; index < program_.count(); ++index) {
+      node_at_.emplace_back(pieces_[index].bytes.size());
+      add_node(index, {0, pieces_[index].size()});
+      reach_.needs[index].bytes.resize(pieces_[index].bytes.size());
+      reach_.needs[index].group = index;
     }
     split_pieces();
-    for (Address address = 0; address < std::ssize(node_at_); ++address) {
-      if (node_at_[address] != kNone) nodes_[node_at_[address]].bytes.push_back(address);
-    }
-    for (const Word& word : system.words) {
-      if (word.kind == system["variable-kind"]) {
-        if (word.data >= system["resident-start"] && word.data < system["window-start"]) {
-          resident_.emplace(word.data, word.name);
-        }
-      } else if (word.page == 0 && word.code >= system["services-start"] &&
-                 word.code < system["user-start"]) {
-        services_.emplace(word.code, word.name);
-      }
-    }
   }
 
   Reach run() {
-    reach_.needed.resize(game_.pieces.size());
-    reach_.runs.resize(node_at_.size());
     // MAIN comes first, so that paths start from it where they can.
-    const Address main = game_.cell(game_.boot_record + system_["b.main"]);
-    for (const Address root : {main, game_.boot_record}) {
-      visit(node_at_[root], kNone);
+    for (const char* root : {"b.main", "b.start", "b.music"}) {
+      visit_offset(program_.boot_record, system_[root], kNoNode);
       drain();
     }
-    for (Address site = system_["console-variables"]; site < system_["console-end"]; ++site) {
-      for (const Reference& reference : from(site)) {
-        if (reference.piece != game_.heap) follow(reference, kNone);
-      }
+    for (const auto& [xt, interpreted] : program_.xts) {
+      if (interpreted && has_unseen_xt_) reach_.runtime.keep_if_xt(xt);
     }
+    for (const auto& [address, value] : program_.settings) visit_address(address, kNoNode);
     drain();
+    for (Need& need : reach_.needs) need.group = leader(need.group);
     return std::move(reach_);
   }
 
  private:
-  int add_node(std::size_t piece, const Range& range) {
-    const auto node = static_cast<int>(nodes_.size());
-    nodes_.push_back({.piece = piece});
-    std::fill(node_at_.begin() + range.start, node_at_.begin() + range.end, node);
-    return node;
+  // The first nodes are the pieces' own, by the same index. They have what no later one takes.
+  void add_node(PieceIndex index, const Range& offsets) {
+    std::vector<int>& nodes = node_at_[index];
+    std::fill(nodes.begin() + offsets.start, nodes.begin() + offsets.end,
+              static_cast<int>(nodes_.size()));
+    nodes_.push_back({index, offsets});
   }
 
   void split_pieces() {
-    std::vector<bool> has_outer(game_.pieces.size());
-    for (const Word& word : game_.words) {
-      if (word.page != 0 || word.size == 0 || node_at_[word.code] == kNone) continue;
-      const std::size_t index = nodes_[node_at_[word.code]].piece;
-      const Piece& piece = game_.pieces[index];
-      if (piece.kind == PieceKind::kWord && word.code == piece.start && piece.size() > kCodeField) {
-        nodes_[add_node(index, {word.code, word.code + kCodeField})].implies =
-            static_cast<int>(index);
-      } else if (piece.kind == PieceKind::kCode && word.code + word.size <= piece.end) {
-        if (has_outer[index]) add_node(index, {word.code, word.code + word.size});
-        has_outer[index] = true;
-      }
+    for (const auto& [address, word] : system_.variables) {
+      const Range variable = system_.variable_at(address);
+      const Address start = pieces_[kSystemVariables].start;
+      add_node(kSystemVariables, {variable.start - start, variable.end - start});
+    }
+    for (const PieceIndex index : {kLowSettings, kHighSettings}) {
+      for (int at = 0; at < pieces_[index].size(); ++at) add_node(index, {at, at + 1});
+    }
+    for (const char* cell : {"b.main", "b.start", "b.music", "b.uncaught", "b.grow-heap"}) {
+      add_node(program_.boot_record, {system_[cell], system_[cell] + 2});
+    }
+    for (PieceIndex index = kFirstCompiled; index < program_.count(); ++index) {
+      if (pieces_[index].has_code_field()) add_node(index, {0, kCodeField});
+    }
+    std::map<PieceIndex, std::vector<Range>> definitions;
+    for (const Word& word : program_.words) {
+      if (word.code_piece == kNoPiece || word.size == 0) continue;
+      const Piece& piece = pieces_[word.code_piece];
+      if (!piece.is_code() || word.code + word.size > piece.end) continue;
+      const int offset = word.code - piece.start;
+      definitions[word.code_piece].push_back({offset, offset + word.size});
+    }
+    for (auto& [index, parts] : definitions) {
+      std::ranges::stable_sort(parts, std::greater{}, &Range::size);
+      // A package may have put code of its own before a definition, which runs on into it.
+      if (parts.size() == 1 || parts.front().size() != pieces_[index].size()) continue;
+      for (const Range& part : parts) add_node(index, part);
     }
   }
 
-  [[nodiscard]] std::span<const Reference> from(Address site) const {
-    return {std::ranges::lower_bound(references_.all, site, {}, &Reference::site),
-            std::ranges::upper_bound(references_.all, site, {}, &Reference::site)};
-  }
-
   void visit(int node, int parent) {
-    if (node == kNone || nodes_[node].reached) return;
+    if (nodes_[node].reached) return;
     nodes_[node].reached = true;
     nodes_[node].parent = parent;
     pending_.push_back(node);
   }
 
-  void follow(const Reference& reference, int parent) {
-    const bool inside = game_.pieces[reference.piece].holds(reference.target);
-    visit(inside ? node_at_[reference.target] : static_cast<int>(reference.piece), parent);
+  void visit_offset(PieceIndex index, int offset, int parent) {
+    const bool inside = offset >= 0 && offset < pieces_[index].size();
+    visit(inside ? node_at_[index][offset] : index, parent);
+  }
+
+  void visit_address(Address address, int parent) {
+    for (const PieceIndex index : {kSystemVariables, kLowSettings, kHighSettings}) {
+      if (pieces_[index].holds(address))
+        visit_offset(index, address - pieces_[index].start, parent);
+    }
   }
 
   void drain() {
-    for (; !pending_.empty(); pending_.pop_front()) {
-      const int node = pending_.front();
-      reach_.needed[nodes_[node].piece] = true;
-      visit(nodes_[node].implies, node);
-      for (const Address site : nodes_[node].bytes) {
-        reach_.runs[site] = true;
-        for (const Reference& reference : from(site)) follow(reference, node);
-        if (game_.pieces[nodes_[node].piece].kind == PieceKind::kCode) check_code(node, site);
-        check_xt(node, site);
+    do {
+      for (; !pending_.empty(); pending_.pop_front()) take_node(pending_.front());
+      for (const Address address : reach_.runtime.take_variables()) {
+        if (pieces_[kSystemVariables].holds(address)) visit_address(address, kNoNode);
+      }
+    } while (!pending_.empty());
+  }
+
+  void take_node(int node) {
+    const PieceIndex index = nodes_[node].piece;
+    visit(index, node);
+    if (node == index) take_piece(index);
+    const Range offsets = nodes_[node].offsets;
+    for (int at = offsets.start; at < offsets.end; ++at) {
+      const int owner = node_at_[index][at];
+      if (owner == node) take_byte(node, at);
+      if (node != index && pieces_[index].is_code()) visit(owner, node);  // Its quotations.
+    }
+  }
+
+  void take_piece(PieceIndex index) {
+    Need& need = reach_.needs[index];
+    need.needed = true;
+    const Contents& contents = study_.contents[index];
+    Dependence dependence = find_dependence(study_, index);
+    if ((contents.irregular() || index == kHeap) && index != kSystemVariables) {
+      need.pinned = true;
+      for (const Reference& reference : contents.references) {
+        reach_.needs[reference.piece].pinned = true;
       }
     }
-  }
-
-  void check_code(int node, Address site) {
-    const Address operand = game_.cell(site + 1);
-    const bool calls = game_.memory[site] == kJsr || game_.memory[site] == kJmp;
-    if (calls && operand == system_["far-call"]) {
-      refuse(node, paged_name(game_.memory[site + 3], game_.cell(site + 4)), kCompiler);
+    for (const PieceIndex source : dependence.sources) {
+      reach_.needs[source].pinned = true;
+      visit_offset(source, pieces_[source].is_code() ? 0 : -1, index);
     }
-    const auto found = instructions_.find(site);
-    if (found == instructions_.end()) return;
-    const Instruction& instruction = found->second;
-    if (instruction.mode != cpu6809::AddressingMode::kExtended || !instruction.target) return;
-    const Address target = *instruction.target;
-    if (calls && (target == system_["allocate"] || target == system_["resize"])) {
-      visit(static_cast<int>(game_.heap), node);
-    } else if (calls && services_.contains(target)) {
-      refuse(node, services_.at(target), kCompiler);
-    } else if (resident_.contains(target)) {
-      refuse(node, resident_.at(target), kCompiler);
-    } else if (target >= system_["windows"] && target < kConsoleRam &&
-               target != system_["window"]) {
-      refuse(node, fmt::format("${:04X}", target), kHardware);
-    }
-  }
-
-  // The ROM's xts are the same in both passes, so they are known only by their values and places.
-  [[nodiscard]] bool may_be_xt(PieceKind kind, Address site, bool interpreted) const {
-    if (kind != PieceKind::kCode) return kind == PieceKind::kReserved || interpreted;
-    const Instruction* user = instruction_at(instructions_, site);
-    return user == nullptr ||
-           (user->mode == cpu6809::AddressingMode::kImmediate16 && user->operand == site);
-  }
-
-  void check_xt(int node, Address site) {
-    const Address value = game_.cell(site);
-    const PieceKind kind = game_.pieces[nodes_[node].piece].kind;
-    const auto taken = game_.far_xts.find(value);
-    if (std::ranges::count(references_.tokens, std::pair(site, value)) != 0) {
-      // In constant data, a token is more likely to be there for its name.
-      const auto word = std::ranges::find(game_.words, value, &Word::token);
-      if (word->page != 0 && word->kind == system_["colon-kind"] &&
-          may_be_xt(kind, site, taken != game_.far_xts.end())) {
-        refuse(node, word->name, kCompiler);
-      }
-    } else if (taken != game_.far_xts.end() && from(site).empty()) {
-      const auto word = std::ranges::find_if(system_.words, [&](const Word& other) {
-        return value == (other.page == 0 ? other.code : other.token);
-      });
-      if (word != system_.words.end() && may_be_xt(kind, site, taken->second)) {
-        refuse(node, word->name, kCompiler);
-      }
-    } else if (value == system_["allocate"]) {
-      visit(static_cast<int>(game_.heap), node);
-    }
-  }
-
-  [[nodiscard]] std::string paged_name(int page, Address code) const {
-    for (const auto* words : {&game_.words, &system_.words}) {
-      for (const Word& word : *words) {
-        if (word.page == page && word.code == code && !word.name.empty()) return word.name;
+    need.sources = std::move(dependence.sources);
+    for (const std::vector<PieceIndex>& bond : dependence.bonds) {
+      if (std::ranges::any_of(bond, [&](PieceIndex each) { return is_unbonded(each); })) continue;
+      for (const PieceIndex member : bond) {
+        const auto [first, other] = std::minmax({leader(bond.front()), leader(member)});
+        reach_.needs[other].group = first;
+        reach_.needs[member].pinned = true;
+        visit(member, index);
       }
     }
-    return "(paged code)";
-  }
-
-  void refuse(int node, const std::string& name, std::string_view what) {
-    if (reach_.obstacle) return;
-    Obstacle obstacle{{}, {name}, std::string(what)};
-    for (; node != kNone; node = nodes_[node].parent) {
-      const Piece& piece = game_.pieces[nodes_[node].piece];
-      if (piece.own && obstacle.place.empty()) obstacle.place = piece.place;
-      if (obstacle.path.size() == 1 || obstacle.path.back() != piece.name) {
-        obstacle.path.push_back(piece.name);
-      }
+    if (pieces_[index].in_both_banks && pieces_[kBank].size() > 0) visit(kBank, index);
+    if (!pieces_[index].own) return;
+    has_unseen_xt_ |= uses_tick(index);
+    if (const auto word = find_transient_pointer(study_, index)) {
+      warn(index, fmt::format("{} seems to keep the address of text from {}, which lasts only "
+                              "while the source loads; copy the text",
+                              pieces_[index].name, *word));
     }
-    std::ranges::reverse(obstacle.path);
-    reach_.obstacle = std::move(obstacle);
   }
 
-  static constexpr Address kConsoleRam = 0xC800;
+  // The run-time does not move, so no pass shows what has been computed from one of its xts.
+  [[nodiscard]] bool uses_tick(PieceIndex index) const {
+    const auto uses = program_.uses.find(index);
+    if (uses == program_.uses.end()) return false;
+    return std::ranges::any_of(system_.words, [&](const Word& word) {
+      return word.name == "'" && uses->second.tokens.contains(word.token);
+    });
+  }
 
-  const Compilation& game_;
-  const System& system_;
-  const Instructions& instructions_;
-  const References& references_;
-  std::vector<Node> nodes_;  // The first are the pieces' own, by the same index.
-  std::vector<int> node_at_ = std::vector<int>(0x10000, kNone);
-  std::map<Address, std::string> services_;
-  std::map<Address, std::string> resident_;
+  [[nodiscard]] bool is_unbonded(PieceIndex index) const {
+    return options_.unbonded.contains(index);
+  }
+
+  [[nodiscard]] PieceIndex leader(PieceIndex index) const {
+    while (reach_.needs[index].group != index) index = reach_.needs[index].group;
+    return index;
+  }
+
+  void take_byte(int node, int at) {
+    const PieceIndex index = nodes_[node].piece;
+    const Piece& piece = pieces_[index];
+    const Contents& contents = study_.contents[index];
+    reach_.needs[index].bytes[at] = true;
+    for (const Reference& reference :
+         std::ranges::equal_range(contents.references, at, {}, &Reference::offset)) {
+      visit_offset(reference.piece, reference.addend, node);
+    }
+    if (const auto obstacle = find_obstacle(study_, index, at)) refuse(node, *obstacle);
+    const Instruction* user = instruction_at(contents.instructions, piece.start + at);
+    if (user != nullptr && user->start == piece.start + at) take_instruction(node, *user);
+    if (user == nullptr && at + 1 < piece.size() && contents.reference_at(at) == nullptr) {
+      take_cell(node, at);
+    }
+  }
+
+  void take_instruction(int node, const Instruction& instruction) {
+    const PieceIndex index = nodes_[node].piece;
+    const Piece& piece = pieces_[index];
+    const Contents& contents = study_.contents[index];
+    const int operand = instruction.end - std::max(instruction.relative_bytes, 2) - piece.start;
+    if (contents.reference_at(operand) != nullptr) return;
+    const Address value = instruction.target.value_or(instruction.wide.value_or(-1));
+    if (instruction.destination()) return reach_.runtime.keep_code(value);
+    reach_.runtime.keep_if_xt(value);
+    if (instruction.target && system_.runtime.holds(value)) reach_.runtime.keep_around(value);
+    if (pieces_[kSystemVariables].holds(value)) visit_address(value, node);
+    const Range shared{system_["console-end"], system_["base-stack-top"]};
+    if (piece.own && instruction.extended() && shared.holds(value) &&
+        !contents.unexplained.contains(operand + 1)) {
+      warn(index, fmt::format("{} uses the fixed address ${:04X}, where a cartridge has its "
+                              "variables and stacks; use a VARIABLE or BUFFER:",
+                              piece.name, value));
+    }
+  }
+
+  // Among data, what looks like a call or an xt of the run-time is taken for one.
+  void take_cell(int node, int at) {
+    const PieceIndex index = nodes_[node].piece;
+    const Piece& piece = pieces_[index];
+    const Address value = cell_at(piece.bytes, at);
+    if (pieces_[kSystemVariables].holds(value)) visit_address(value, node);
+    const bool large = (piece.own || index == kBank) && piece.size() > kLargeTable;
+    if (options_.frugal && large && at >= kCodeField && !program_.xts.contains(value)) return;
+    const bool after_call = at > 0 && (piece.bytes[at - 1] == kJsr || piece.bytes[at - 1] == kJmp);
+    if (after_call && (at == 1 || !piece.authored)) reach_.runtime.keep_code(value);
+    reach_.runtime.keep_if_xt(value);
+  }
+
+  void warn(PieceIndex index, std::string text) {
+    if (std::ranges::count(reach_.warnings, text, &Remark::text) > 0) return;
+    reach_.warnings.push_back({pieces_[index].place, std::move(text)});
+  }
+
+  [[noreturn]] void refuse(int node, const Obstacle& obstacle) const {
+    std::vector<std::string> path;
+    std::string place;
+    for (; node != kNoNode; node = nodes_[node].parent) {
+      const PieceIndex index = nodes_[node].piece;
+      const Piece& piece = pieces_[index];
+      if (piece.own && place.empty()) place = piece.place;
+      if (index == program_.boot_record) continue;
+      if (path.empty() || path.back() != piece.name) path.push_back(piece.name);
+    }
+    std::ranges::reverse(path);
+    path.push_back(obstacle.name);
+    throw Refusal{{place, fmt::format("the game needs {} at run time, which {}\nreached by: {}",
+                                      obstacle.name, obstacle.what, fmt::join(path, " -> "))}};
+  }
+
+  const Study& study_;
+  const ReachOptions& options_;
+  const System& system_ = study_.system;
+  const Program& program_ = study_.program;
+  const std::vector<Piece>& pieces_ = program_.pieces;
+  std::vector<Node> nodes_;
+  std::vector<std::vector<int>> node_at_;  // By piece and offset.
   std::deque<int> pending_;
+  bool has_unseen_xt_ = false;
   Reach reach_;
 };
 
 }  // namespace
 
-Reach find_reach(const Compilation& compilation, const System& system,
-                 const Instructions& instructions, const References& references) {
-  return Search(compilation, system, instructions, references).run();
+Reach find_reach(const Study& study, const ReachOptions& options) {
+  return Search(study, options).run();
 }
 
 }  // namespace forthrex::exporting

@@ -1,28 +1,39 @@
 // What MAIN needs.
 #pragma once
 
-#include <optional>
-#include <string>
+#include <set>
 #include <vector>
 
-#include "emu/export/references.hpp"
+#include "emu/export/dependence.hpp"
+#include "emu/export/runtime.hpp"
 
 namespace forthrex::exporting {
 
-// Something that the game would use at run time, and that a plain cartridge does not have.
-struct Obstacle {
-  std::string place;              // "file:line" of the game's word that is nearest to it.
-  std::vector<std::string> path;  // From MAIN to it.
-  std::string what;
+struct Need {
+  bool needed = false;
+  // It must be in the cartridge at the address where it is compiled.
+  bool pinned = false;
+  // The bytes that are needed for their own sake. A DOES> part is, without the rest of its word.
+  std::vector<bool> bytes;
+  PieceIndex group = kNoPiece;  // The first of the pieces that are bonded to it.
+  std::vector<PieceIndex> sources;
 };
 
 struct Reach {
-  std::vector<bool> needed;  // By piece.
-  std::vector<bool> runs;    // By address: the bytes that are needed for their own sake.
-  std::optional<Obstacle> obstacle;
+  std::vector<Need> needs;  // By piece.
+  RuntimePart runtime;
+  std::vector<Remark> warnings;
 };
 
-[[nodiscard]] Reach find_reach(const Compilation& compilation, const System& system,
-                               const Instructions& instructions, const References& references);
+struct ReachOptions {
+  // Whether a number in a large table is taken for a word of the run-time only if the game has
+  // taken that word's xt.
+  bool frugal = false;
+  // Pieces whose bonds are given up, to save RAM.
+  std::set<PieceIndex> unbonded;
+};
+
+// Throws Refusal if the game would use something that a plain cartridge does not have.
+[[nodiscard]] Reach find_reach(const Study& study, const ReachOptions& options);
 
 }  // namespace forthrex::exporting

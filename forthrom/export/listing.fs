@@ -1,27 +1,20 @@
-\ Telling the host what there is. Each line starts with a mark, which no game is likely to print.
+\ Telling the host what words there are.
 
 private
 variable first-listed
 
-: out ( char -- ) terminal-emit ;
-: .text ( c-addr u -- ) bounds ?do i c@ bl max out loop ;
-: .mark ( char -- ) 10 out 1 out out ;
-: digit-char ( u -- char ) 15 and dup 9 > 7 and + '0' + ;
-: .byte ( char -- ) dup 4 rshift digit-char send  digit-char send ;
-: .field ( x -- ) dup page# .byte .byte ;
+: tell-word ( nt -- )
+  >r  r@ h.package hc@  r@ h.line h@  r@ h.source h@  r@ kind@  r@ data@
+  r@ h.size h@  r@ h.page hc@  r@ h.code h@  8 r@ r> about-word tell-named ;
 
-: .header ( nt -- )
-  'H' .mark  >r  r@ .field  r@ h.code h@ .field  r@ h.page hc@ .field  r@ h.size h@ .field
-  r@ data@ .field  r@ kind@ .field  r@ h.source h@ .field  r@ h.line h@ .field
-  r@ h.package hc@ .field  r@ h.compiler h@ .field  r@ h.setter h@ .field  r> name>string .text ;
+: tell-words ( nt -- ) \ From the newest back to just after nt.
+  last-header @ begin 2dup <> while dup tell-word  h.previous h@ repeat
+  2drop ;
 
-: .headers ( nt1 nt2 -- ) \ From nt1 back to just after nt2.
-  >r begin dup r@ <> while dup kind@ local-kind <> if dup .header then  h.previous h@ repeat
-  drop rdrop  10 out ;
+: tell-new-words ( -- ) first-listed @ tell-words ;
 
-: .new-headers ( -- ) last-header @ first-listed @ .headers ;
-
-: .fact ( x c-addr u -- ) 'F' .mark  rot .field .text ;
-
-: .facts ( -- )
-  runtime-space @ s" runtime-end" .fact  console-space @ s" console-end" .fact ;
+: tell-system ( -- )
+  runtime-space @ s" runtime-end" tell-fact  console-space @ s" console-end" tell-fact
+  resident-space @ s" resident-end" tell-fact  hold-start @ s" forth-hold" tell-fact
+  hold-end @ s" forth-hold-end" tell-fact
+  0 tell-words  last-header @ first-listed ! ;

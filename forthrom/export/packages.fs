@@ -15,9 +15,6 @@ private
 
 : end-package ( -- ) start-up-area leave-package  paged ;
 
-\ The assembler has no run-time.
-s" assembler" package-named constant assembler-package
-
 : load-compiled ( nt -- )
   dup first-rom-nt u>= over assembler-package <> and if dup about-package consult then
   word-piece new-piece  load-package  word-piece new-piece ;

@@ -1,7 +1,7 @@
 \ Reading the second bank. A cartridge shows it for as long as the line is low.
 
 private
-[defined] on-leaving [if]
+[defined] exporting [if]
   exportable
   code low-c@ ( bank-addr -- char ) \ To an EEPROM, so short a pulse is no reset.
     d x tfr,  prepare-line,  pull-line,  0 ,x lda,  free-line,  a b tfr,  clra,  next,
@@ -22,7 +22,9 @@ private
   paged
   : hand-over-bank ( -- )
     ['] low-c@ 'bank-c@ !  ['] low-move 'bank-move !
-    bank-here @ bank-start <> if bank-start bank-here @ bank-limit bank-page @ second-bank then ;
+    bank-here @ bank-start ?do
+      128 transient  bank-here @ i - 128 umin  2dup i -rot spare-move  i tell-bank
+    128 +loop ;
   : start-bank ( -- )
     start-bank  ['] spare-c@ 'bank-c@ !  ['] spare-move 'bank-move !
     ['] hand-over-bank on-leaving prepend ;

@@ -7,7 +7,7 @@ $d000 constant port-b   $d002 constant port-b-direction
 $df constant line-low   $9f constant line-free   $40 constant line-bit
 
 paged
-[undefined] both-banks [if] : both-banks ( -- ) ; [then]   \ an export copies the newest code
+[undefined] exporting [if] : both-banks ( -- ) ; [then]   \ an export copies the newest code
 
 also assembler
 : prepare-line, ( -- ) \ The BIOS may have left a 1 in the line's output bit. B changes.

@@ -1,11 +1,6 @@
-#include "emu/export/export.hpp"
-
-#include <doctest/doctest.h>
-#include <fmt/core.h>
-
 #include "emu/files/cartridge_header.hpp"
 #include "emu/files/io/text.hpp"
-#include "tests/support/forth.hpp"
+#include "tests/emu/export/exporting.hpp"
 
 namespace forthrex::exporting {
 namespace {
@@ -15,62 +10,9 @@ constexpr std::string_view kSquare = R"(needs vectrex
 : main begin _Wait_Recal _Intensity_5F  -40 -40 _Moveto_d_7F
   80 0 _Draw_Line_d  0 80 _Draw_Line_d  -80 0 _Draw_Line_d  0 -80 _Draw_Line_d again ;)";
 
-// With no trial, whatever is right is the work of the analysis.
-ExportedGame build(std::string_view source, std::uint64_t trial_frames = 0) {
-  return export_game(host::make_source("game.fs", source), {trial_frames});
-}
-
-std::string refusal(std::string_view source, std::uint64_t trial_frames = 0) {
-  try {
-    return "exported: " + build(source, trial_frames).report;
-  } catch (const host::Error& error) {
-    return error.what();
-  }
-}
-
-// 0 if the symbol file does not have it.
-int symbol(const ExportedGame& game, const std::string& name) {
-  const std::size_t line = ("\n" + game.symbols).find("\n" + name + " ");
-  if (line == std::string::npos) return 0;
-  return std::stoi(game.symbols.substr(game.symbols.find('$', line) + 1), nullptr, 16);
-}
-
-// What a cartridge gives to EMIT until MAIN starts for the second time.
-class Listener : public Observer {
- public:
-  explicit Listener(const ExportedGame& game)
-      : emit_(symbol(game, "emit")), main_(symbol(game, "main")) {
-    Machine machine(builtin_bios(), make_cartridge(game.image));
-    machine.run(400 * kCyclesPerFrame, this);
-    CHECK(machine.rom_writes().count == 0);
-  }
-
-  bool before_instruction(const cpu6809::Registers& registers, std::uint64_t /*cycle*/) override {
-    if (registers.pc == emit_) heard += static_cast<char>(registers.b);
-    return registers.pc == main_ && ++starts_ == 2;
-  }
-
-  std::string heard;
-
- private:
-  int emit_;
-  int main_;
-  int starts_ = 0;
-};
-
-void check_same_as_live(const std::string& source) {
-  const std::string live = test::Forth().run(source + "\nmain");
-  CHECK(!live.empty());
-  CHECK(Listener(build(source)).heard == live);
-}
-
 std::string program(std::string_view name) {
   return host::read_text(
       fmt::format("{}/tests/emu/export/programs/{}.fs", FORTHREX_SOURCE_DIR, name));
-}
-
-std::string table(int bytes) {
-  return fmt::format("\n: fill-in {} 0 do i 7 * c, loop ;  create table fill-in\n", bytes);
 }
 
 using doctest::Contains;
@@ -89,9 +31,10 @@ TEST_CASE("the four object systems work together") {
       ": main 5 relay . ;");
 }
 
-TEST_CASE("a square takes under 8 KiB, and is drawn") {
+TEST_CASE("a square takes little more than its own code, and is drawn") {
   const ExportedGame game = build(kSquare, 20);
-  CHECK(game.image.size() <= 8192);
+  CHECK(game.image.size() == 4096);
+  CHECK(game.rom_used < 400);
   CHECK(game.warnings.empty());
   Machine machine(builtin_bios(), make_cartridge(game.image));
   machine.run(300 * kCyclesPerFrame);
@@ -113,15 +56,22 @@ TEST_CASE("a game can have 24 KiB of its own") {
   CHECK(Listener(build(source)).heard == "249 188 ");
 }
 
-TEST_CASE("packages that do not all fit lose their unused words") {
-  check_same_as_live("needs lists " + program("floats") + table(14000) +
-                     ": main main  table 13999 + c@ . ;");
-}
-
-TEST_CASE("a package is pruned as it compiles beside the others") {
+TEST_CASE("packages leave a game all the room that it has live") {
+  check_same_as_live("needs lists " + program("floats") + table(23000) +
+                     ": main main  table 22999 + c@ . ;");
   const std::string source =
       host::read_text(FORTHREX_SOURCE_DIR "/tests/emu/export/oforth/floats.fs");
-  CHECK(build(source + table(6000) + ": main table 1 type  main ;", 5).rom_used > 6000);
+  const ExportedGame game =
+      build(source + table(18000) + ": main table 1 + c@ 7 - throw  main ;", 5);
+  CHECK(game.rom_used > 18000);
+  CHECK(warnings_of(game) == "");
+}
+
+TEST_CASE("MCF words work in a cartridge") {
+  const std::string source = host::read_text(FORTHREX_SOURCE_DIR "/tests/emu/export/mcf/game.fs");
+  const ExportedGame game = build(source, 2);
+  REQUIRE(game.warnings.size() == 1);
+  CHECK(game.warnings[0].c_str() == Contains("with error 99 in frame 0"));
 }
 
 TEST_CASE("what MAIN does not reach takes no room") {
@@ -159,10 +109,10 @@ TEST_CASE("data is in RAM if it is written, however rarely") {
   }
 }
 
-TEST_CASE("large data that cannot be followed is named, and the trial finds a write to it") {
-  const std::string source =
-      table(100) + "defer poke  :noname 0 swap c! ; is poke  : main table poke ;";
-  CHECK(build(source).report.c_str() == Contains("did not write them: table"));
+TEST_CASE("the trial finds a write that the proof has lost sight of") {
+  const std::string source = table(400) + table(350, "other") + ": peek c@ ;  : poke 0 swap c! ;" +
+                             ": main table ['] poke catch drop  other ['] peek catch 2drop ;";
+  CHECK(symbol(build(source), "table") < 0x8000);
   CHECK(symbol(build(source, 2), "table") > kRam);
 }
 
@@ -201,7 +151,7 @@ TEST_CASE("a game that cannot be a cartridge is refused, with the cause") {
       {": play ;", "game.fs: the game has no word MAIN"},
       {": main oops ;", "game.fs:1:8: undefined word: oops"},
       {": a 0 if then s\" 1\" evaluate ;\n: main a a ;", "game.fs:1: the game needs evaluate at"},
-      {": a 0 if then 1 , ;  : main a a ;", "reached by: main -> a -> ,"},
+      {"inlining off  : a 0 if then 1 , ;  : main a a ;", "reached by: main -> a -> ,"},
       {": main key drop ;", "needs key at"},
       {": main state @ drop 1 >in ! ;", "needs >in at"},
       {": main 10 allot ;", "needs allot at"},

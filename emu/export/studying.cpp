@@ -1,0 +1,173 @@
+#include "emu/export/studying.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emu/export/recorded.hpp"
+#include "emu/export/trial/verdict.hpp"
+
+namespace forthrex::exporting {
+namespace {
+
+using Level = Crowding::Level;
+
+constexpr int kCannotResize = -61;
+constexpr int kBadOperand = -270;  // From the assembler.
+constexpr int kLargestHeap = 16'000;
+constexpr int kLargestOverlay = 16'000;
+
+bool has_cell(const Piece& piece, Address value) {
+  for (int at = 0; at + 1 < std::ssize(piece.bytes); ++at) {
+    if (cell_at(piece.bytes, at) == value) return true;
+  }
+  return false;
+}
+
+// Makes resident the pieces that were wanted, and those that they call.
+void take_misses(const Miss& miss, Crowding& crowding) {
+  std::map<Address, const Piece*> overlaid;
+  for (const Piece& piece : miss.so_far.pieces) {
+    if (piece.overlaid) overlaid.emplace(piece.start, &piece);
+  }
+  std::vector<const Piece*> pending;
+  for (const Address address : miss.addresses) {
+    if (miss.addresses.contains(address - 1)) continue;  // The rest of something that was read.
+    const auto after = overlaid.upper_bound(address);
+    if (after != overlaid.begin()) pending.push_back(std::prev(after)->second);
+    // It may be a quotation, whose address is in the definition around it.
+    for (const auto& [start, piece] : overlaid) {
+      if (piece->holds(address) && has_cell(*piece, address)) pending.push_back(piece);
+    }
+  }
+  const std::size_t before = crowding.resident.size();
+  while (!pending.empty()) {
+    const Piece& piece = *pending.back();
+    pending.pop_back();
+    if (!crowding.resident.insert(piece.key).second) continue;
+    for (int at = 0; at + 2 < std::ssize(piece.bytes); ++at) {
+      const auto callee = overlaid.find(cell_at(piece.bytes, at + 1));
+      const bool calls = piece.bytes[at] == kJsr || piece.bytes[at] == kJmp;
+      if (calls && callee != overlaid.end()) pending.push_back(callee->second);
+    }
+  }
+  if (crowding.resident.size() == before) {
+    throw Refusal{{"", "the source uses memory outside its words while it loads"}};
+  }
+}
+
+Refusal describe(const Overflow& overflow) {
+  const Program& game = overflow.so_far;
+  std::vector<PieceIndex> chosen;
+  int total = 0;
+  for (PieceIndex index = kFirstCompiled; index < game.count(); ++index) {
+    if (game.pieces[index].overlaid) continue;
+    chosen.push_back(index);
+    total += game.pieces[index].size();
+  }
+  const std::string largest = list_largest(game, chosen);
+  const Piece& last = overflow.line.empty() ? game.pieces[chosen.front()] : game.pieces.back();
+  return {
+      {last.place,
+       fmt::format("the game does not fit a cartridge: with {}, its data and the words that "
+                   "loading runs come to at least {} bytes\n{}{}the largest: {}",
+                   last.name, total, overflow.line, overflow.line.empty() ? "" : "\n", largest)}};
+}
+
+void fix_tied_pieces(const Program& program, Crowding& crowding) {
+  const std::vector<PieceIndex> ties = find_ties(program, Compiler::system());
+  for (PieceIndex last = kFirstCompiled; last < program.count(); ++last) {
+    for (PieceIndex index = ties[last]; index <= last && ties[last] != last; ++index) {
+      crowding.fixed.insert(program.pieces[index].key);
+    }
+  }
+}
+
+void take_overflow(const Overflow& overflow, Compiler& compiler, LiveGame& live,
+                   Crowding& crowding) {
+  const Piece& piece = overflow.so_far.pieces.back();
+  const bool by_piece = !overflow.line.empty();
+  if (by_piece && piece.overlaid && crowding.overlay < kLargestOverlay) {
+    crowding.overlay += std::max(piece.size() - overflow.room, 0) + 512;
+  } else if (by_piece && piece.area > kMainArea && !crowding.fixed.contains(piece.key)) {
+    crowding.fixed.insert(piece.key);
+  } else if (crowding.level == Level::kRoomy) {
+    crowding.level = Level::kSpread;
+    fix_tied_pieces(overflow.so_far, crowding);
+  } else if (crowding.level == Level::kSpread) {
+    crowding.level = Level::kPackages;
+    const LiveGame::Needs needs = live.find_needs();
+    crowding.resident_names = needs.words;
+    for (const std::string& package : needs.packages) compiler.add_package(package);
+  } else if (crowding.level == Level::kPackages) {
+    crowding.level = Level::kAll;
+  } else {
+    throw describe(overflow);
+  }
+}
+
+// The source may count on its data words following each other while it loads.
+Program compile_moved(Compiler& compiler, const Crowding& crowding, const Program& first,
+                      std::vector<std::pair<PieceIndex, PieceIndex>>& runs) {
+  const System& system = Compiler::system();
+  std::vector<PieceIndex> ties = find_ties(first, system);
+  const auto compile = [&] {
+    Program moved = compiler.compile(moved_plan(system, crowding, first, ties));
+    check_same_pieces(first, moved);
+    return moved;
+  };
+  try {
+    return compile();
+  } catch (const SourceError&) {
+  } catch (const Refusal&) {
+  }
+  for (PieceIndex index = kFirstCompiled + 1; index < first.count(); ++index) {
+    const Piece& before = first.pieces[index - 1];
+    if (!before.own || before.is_code() || first.pieces[index].is_code()) continue;
+    ties[index] = std::min(ties[index], index - 1);
+    if (runs.empty() || runs.back().second != index - 1) runs.emplace_back(index - 1, index);
+    runs.back().second = index;
+  }
+  return compile();
+}
+
+}  // namespace
+
+void check_same_pieces(const Program& first, const Program& other) {
+  const auto [one, two] =
+      std::ranges::mismatch(first.pieces, other.pieces, {}, &Piece::kind, &Piece::kind);
+  if (one == first.pieces.end() && two == other.pieces.end()) return;
+  const Piece& piece = one == first.pieces.end() ? first.pieces.back() : *one;
+  throw Refusal{
+      {piece.place, fmt::format("from {} on, the source makes different definitions when "
+                                "it is compiled at other addresses, so it cannot be exported",
+                                piece.name)}};
+}
+
+Study study_game(Compiler& compiler, LiveGame& live, Crowding& crowding) {
+  const System& system = Compiler::system();
+  for (;;) {
+    try {
+      Study study{system, compiler.compile(first_plan(system, crowding)), {}, {}};
+      const Program moved = compile_moved(compiler, crowding, study.program, study.runs);
+      study.contents = compare_passes(study.program, moved, system);
+      add_recorded_uses(study.program);
+      return study;
+    } catch (const Miss& miss) {
+      take_misses(miss, crowding);
+    } catch (const Overflow& overflow) {
+      take_overflow(overflow, compiler, live, crowding);
+    } catch (const SourceError& error) {
+      // A short branch in a package may have been parted from its target.
+      const std::size_t fixed = crowding.fixed.size();
+      if (error.code == kBadOperand)
+        crowding.fixed.insert(error.newest.begin(), error.newest.end());
+      if (crowding.fixed.size() > fixed) continue;
+      const bool heap = error.code == kOutOfHeap || error.code == kCannotResize;
+      if (!heap || crowding.heap >= kLargestHeap) throw;
+      crowding.heap = std::max(2 * crowding.heap, kLargestHeap / 8);
+    }
+  }
+}
+
+}  // namespace forthrex::exporting
