@@ -6,29 +6,16 @@
 
 #include "emu/inspect/profiler.hpp"
 #include "emu/inspect/program.hpp"
+#include "emu/inspect/source/toolchains.hpp"
 #include "emu/trace/frame_meter.hpp"
 #include "emu/trace/trace.hpp"
 
 namespace forthrex::cli {
 
-namespace {
-
-std::vector<inspect::Symbol> routines_of(const host::DebugInfo& info) {
-  std::vector<inspect::Symbol> routines;
-  for (const host::DebugSymbol& symbol : info.symbols) {
-    if (symbol.names_address() && symbol.kind != host::DebugSymbol::Kind::kLocal) {
-      routines.push_back({.name = symbol.name, .start = {symbol.address}});
-    }
-  }
-  return routines;
-}
-
-}  // namespace
-
 class CycleProfile::Counter : public Observer {
  public:
   Counter(const Machine& machine, const host::DebugInfo& symbols, std::uint64_t first_cycle)
-      : program(machine, routines_of(symbols)), machine_(&machine), first_(first_cycle) {}
+      : program(machine, inspect::symbols_of(symbols)), machine_(&machine), first_(first_cycle) {}
 
   bool before_instruction(const cpu6809::Registers& registers, std::uint64_t cycle) override {
     if (cycle < first_) return false;

@@ -12,21 +12,21 @@ namespace forthrex::cli {
 
 host::Ending print_steps(Machine& machine, host::ForthSession& session, host::Terminal& terminal,
                          const std::string& phrase, std::uint64_t max_cycles) {
-  const inspect::WalkPhrase parts(phrase);
+  const learn::WalkPhrase parts(phrase);
   session.queue_text("--step", parts.setup);
   if (const host::Ending ending =
           host::run_forth(machine, session, terminal, {.max_cycles = max_cycles});
       ending != host::Ending::kFinished) {
     return ending;
   }
-  inspect::Walker walker(machine, session, terminal, parts.word, max_cycles);
-  std::set<const inspect::Diagram*> listed;
+  learn::Walker walker(machine, session, terminal, parts.word, max_cycles);
+  std::set<const learn::Diagram*> listed;
   std::size_t number = 0;
   while (const auto step = walker.next()) {
     if (listed.insert(step->diagram.get()).second) {
-      terminal.print(fmt::format("\n{}\n", inspect::diagram_text(*step->diagram)));
+      terminal.print(fmt::format("\n{}\n", learn::diagram_text(*step->diagram)));
     }
-    terminal.print(inspect::step_text(number++, *step));
+    terminal.print(learn::step_text(number++, *step));
   }
   const host::Ending ending = walker.finish();
   if (number == 0 && ending == host::Ending::kFinished) {
@@ -44,7 +44,7 @@ void print_comparison(const Machine& machine, const host::ForthSession& session,
     lines.insert(lines.end(), more.begin(), more.end());
   }
   terminal.print(fmt::format(
-      "\n{}", inspect::comparison_text(inspect::study_word(machine, session, phrase, lines))));
+      "\n{}", learn::comparison_text(learn::study_word(machine, session, phrase, lines))));
 }
 
 }  // namespace forthrex::cli

@@ -111,7 +111,7 @@ void App::open(const std::string& path) {
     show_library();
   } else if (extension == ".png") {
     choose_overlay(path);
-  } else if (extension == inspect::kLessonExtension) {
+  } else if (extension == learn::kLessonExtension) {
     open_lesson(path);
   } else if (extension == ".state") {
     notices.attempt([&] { emulation().load_state(path); });

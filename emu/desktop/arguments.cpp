@@ -47,7 +47,7 @@ cli::Options options_of(Arguments& a) {
   cli::Option file{"FILE", "FILE",
                    "A cartridge, a Forth or assembly source, a lesson, or a folder of games",
                    [&a](Text path) {
-                     const bool lesson = host::extension_of(path) == inspect::kLessonExtension;
+                     const bool lesson = host::extension_of(path) == learn::kLessonExtension;
                      if (!lesson && !a.game.empty()) {
                        throw WrongUsage("give only one cartridge or source");
                      }

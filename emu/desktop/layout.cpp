@@ -7,9 +7,9 @@
 #include <string>
 #include <utility>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/panes/pane_list.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 
@@ -71,7 +71,7 @@ std::optional<std::size_t> Layout::find(std::string_view title) const {
 Place Layout::place_of(std::size_t pane) const {
   switch (workspace) {
     case Workspace::Develop: return panes_[pane].develop;
-    case Workspace::Learn: return panes_[pane].learn;
+    case Workspace::Learn: return pane == featured_ ? Place::CentreTop : panes_[pane].learn;
     default: return Place::Nowhere;
   }
 }
@@ -89,7 +89,7 @@ std::vector<std::size_t> Layout::panes_at(Place place) const {
 std::size_t Layout::front_of(Place place) const {
   const auto& chosen =
       fronts_[static_cast<std::size_t>(workspace)][static_cast<std::size_t>(place)];
-  return chosen ? *chosen : panes_at(place).front();
+  return chosen && place_of(*chosen) == place ? *chosen : panes_at(place).front();
 }
 
 void Layout::bring_to_front(std::size_t pane) {
@@ -108,6 +108,9 @@ bool Layout::show(std::string_view title) {
     }
     workspace = panes_[*pane].develop != Place::Nowhere ? Workspace::Develop : Workspace::Learn;
   }
+  if (workspace == Workspace::Learn && place_of(*pane) == Place::CentreTop && pane != featured_) {
+    featured_.reset();
+  }
   bring_to_front(*pane);
   if (zoomed_) {
     focused_ = *pane;
@@ -118,6 +121,17 @@ bool Layout::show(std::string_view title) {
 bool Layout::focus(std::string_view title) {
   focused_ = find(title).value_or(focused_);
   return show(title);
+}
+
+void Layout::feature(std::string_view title) {
+  featured_ = find(title);
+  show(title);
+}
+
+void Layout::pass_typing(std::string_view title, Workbench& app, const SDL_Event& event) {
+  if (focus(title) && focused() != nullptr) {
+    focused()->type(app, event);
+  }
 }
 
 bool Layout::in_view(std::string_view title) const {
@@ -156,7 +170,7 @@ void Layout::draw_tabs(Place place) {
   ImGui::PopStyleVar();
 }
 
-void Layout::draw_place(App& app, Place place, ImVec2 from, ImVec2 size) {
+void Layout::draw_place(Workbench& app, Place place, ImVec2 from, ImVec2 size) {
   ImGui::SetCursorScreenPos(from);
   ImGui::PushID(static_cast<int>(place));
   ImGui::PushStyleColor(ImGuiCol_ChildBg, colour::kPanel);
@@ -181,9 +195,13 @@ void Layout::draw_place(App& app, Place place, ImVec2 from, ImVec2 size) {
   ImGui::PopID();
 }
 
-void Layout::draw_column(App& app, std::size_t column, float& divider, ImVec2 from, ImVec2 size) {
+void Layout::draw_column(Workbench& app, std::size_t column, float& divider, ImVec2 from,
+                         ImVec2 size) {
   const Place top = place_at(column, 0);
   const Place bottom = place_at(column, 1);
+  if (panes_at(top).empty() && panes_at(bottom).empty()) {
+    return;
+  }
   if (panes_at(top).empty() || panes_at(bottom).empty()) {
     draw_place(app, panes_at(top).empty() ? bottom : top, from, size);
     return;
@@ -196,7 +214,7 @@ void Layout::draw_column(App& app, std::size_t column, float& divider, ImVec2 fr
   draw_place(app, bottom, {from.x, from.y + height + gap()}, {size.x, size.y - height - gap()});
 }
 
-void Layout::draw(App& app, float reserve) {
+void Layout::draw(Workbench& app, float reserve) {
   const ImVec2 from = ImGui::GetCursorScreenPos();
   const ImVec2 size{ImGui::GetContentRegionAvail().x,
                     std::max(ImGui::GetContentRegionAvail().y - reserve, em(8))};

@@ -45,6 +45,10 @@ class Layout {
   bool show(std::string_view title);
   // The same, and gives it the keyboard.
   bool focus(std::string_view title);
+  // For a lesson: puts the pane in the middle of the Learn workspace, until another is shown there.
+  void feature(std::string_view title);
+  // Gives it the keyboard, and a key that came to a pane with no use for it.
+  void pass_typing(std::string_view title, Workbench& app, const SDL_Event& event);
   [[nodiscard]] bool in_view(std::string_view title) const;
   // Whether this workspace has such a pane.
   [[nodiscard]] bool has_here(std::string_view title) const;
@@ -55,7 +59,7 @@ class Layout {
   [[nodiscard]] bool zoomed() const { return zoomed_; }
 
   // Fills the rest of the current window, less `reserve` at the bottom.
-  void draw(App& app, float reserve);
+  void draw(Workbench& app, float reserve);
 
  private:
   static constexpr std::size_t kPlaces = static_cast<std::size_t>(Place::Nowhere);
@@ -65,13 +69,14 @@ class Layout {
   [[nodiscard]] std::vector<std::size_t> panes_at(Place place) const;
   [[nodiscard]] std::size_t front_of(Place place) const;
   void bring_to_front(std::size_t pane);
-  void draw_column(App& app, std::size_t column, float& divider, ImVec2 from, ImVec2 size);
-  void draw_place(App& app, Place place, ImVec2 from, ImVec2 size);
+  void draw_column(Workbench& app, std::size_t column, float& divider, ImVec2 from, ImVec2 size);
+  void draw_place(Workbench& app, Place place, ImVec2 from, ImVec2 size);
   void draw_tabs(Place place);
 
   std::vector<PaneEntry> panes_;
   std::array<std::array<std::optional<std::size_t>, kPlaces>, kWorkspaceTitles.size()> fronts_{};
   std::size_t focused_ = 0;
+  std::optional<std::size_t> featured_;
   bool zoomed_ = false;
   // A pane may ask for one in another workspace, which must wait until this one is drawn.
   bool drawing_ = false;

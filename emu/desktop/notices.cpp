@@ -35,6 +35,13 @@ void Notices::complain(std::string text) {
   add({std::move(text), true, 10});
 }
 
+void Notices::withdraw(const std::string& report) {
+  const std::string first_line = report.substr(0, report.find('\n'));
+  std::erase_if(notices_, [&](const Notice& notice) {
+    return notice.error && !first_line.empty() && notice.text.starts_with(first_line);
+  });
+}
+
 void Notices::draw() {
   const ImGuiIO& io = ImGui::GetIO();
   ImDrawList& list = *ImGui::GetForegroundDrawList();

@@ -14,6 +14,9 @@ class Notices {
   // Stays longer, and goes to standard error too.
   void complain(std::string text);
 
+  // Takes away the complaints that start as this report does, since its fault has been mended.
+  void withdraw(const std::string& report);
+
   void report(std::string text, bool error) {
     error ? complain(std::move(text)) : tell(std::move(text));
   }

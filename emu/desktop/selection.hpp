@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "emu/inspect/location.hpp"
+#include "emu/inspect/source/source_map.hpp"
 
 namespace forthrex::desktop {
 
@@ -33,14 +33,25 @@ struct StudyRequest {
   bool compare = false;
 };
 
+struct SourceRequest {
+  inspect::Site site;
+  bool moves_cursor = false;
+};
+
 struct Selection {
+  Request<SourceRequest> source;
+  Request<std::size_t> shape;  // A line of the current source, from 0.
   Request<inspect::Location> code;
   Request<inspect::Location> memory;
   Request<std::uint16_t> word;  // A name token.
   Request<StudyRequest> study;
   Request<std::string> lesson;  // As load_lesson takes it.
   int lesson_turn = 0;          // How many pages on, or back.
+  int study_steps = 0;          // The same for the threading view.
   bool new_breakpoint = false;
+  bool new_watch = false;
+  bool search_words = false;
+  bool reveal_cursor = false;
 };
 
 }  // namespace forthrex::desktop

@@ -30,6 +30,17 @@ void wrapped_text(std::string_view words, ImU32 tint) {
   ImGui::PopTextWrapPos();
 }
 
+std::string fitted(std::string_view words) {
+  const float room = ImGui::GetContentRegionAvail().x;
+  if (size_of(words).x <= room) {
+    return std::string(words);
+  }
+  const char* end = nullptr;
+  ImGui::GetFont()->CalcTextSizeA(ImGui::GetFontSize(), std::max(room - em(1), 0.0F), 0,
+                                  words.data(), words.data() + words.size(), &end);
+  return std::string(words.data(), end) + "…";
+}
+
 void heading(std::string_view words) {
   const UseFont font(Font::Heading);
   wrapped_text(words);
@@ -57,7 +68,13 @@ void placeholder(std::string_view words) {
 }
 
 void tooltip(std::string_view words) {
-  if (words.empty() || !ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) {
+  if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) {
+    show_tooltip(words);
+  }
+}
+
+void show_tooltip(std::string_view words) {
+  if (words.empty()) {
     return;
   }
   const UseFont font(Font::Text);
@@ -68,14 +85,14 @@ void tooltip(std::string_view words) {
   ImGui::EndTooltip();
 }
 
-bool link(std::string_view words) {
-  text(words, colour::kAccent);
+bool link(std::string_view words, ImU32 tint) {
+  text(words, tint);
   if (!ImGui::IsItemHovered()) {
     return false;
   }
   ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   const ImVec2 end = ImGui::GetItemRectMax();
-  ImGui::GetWindowDrawList()->AddLine({ImGui::GetItemRectMin().x, end.y}, end, colour::kAccent);
+  ImGui::GetWindowDrawList()->AddLine({ImGui::GetItemRectMin().x, end.y}, end, tint);
   return ImGui::IsMouseClicked(0);
 }
 

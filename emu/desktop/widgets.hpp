@@ -18,6 +18,8 @@ namespace forthrex::desktop {
 
 void text(std::string_view words, ImU32 tint = colour::kText);
 void wrapped_text(std::string_view words, ImU32 tint = colour::kText);
+// As much as fits in what is left of the line, with an ellipsis if that is not all.
+[[nodiscard]] std::string fitted(std::string_view words);
 void heading(std::string_view words);
 // A dim title with a rule after it.
 void section(std::string_view title);
@@ -25,8 +27,9 @@ void section(std::string_view title);
 void placeholder(std::string_view words);
 // Shows the words when the mouse is over the last item.
 void tooltip(std::string_view words);
+void show_tooltip(std::string_view words);
 // Text that can be clicked. True when it is.
-bool link(std::string_view words);
+bool link(std::string_view words, ImU32 tint = colour::kAccent);
 // Continues the line if an item this wide still fits on it.
 void same_line_if_fits(float width);
 // A button that looks pressed while `on`. True when clicked.

@@ -2,13 +2,39 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "emu/desktop/widgets.hpp"
 #include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 
-void add_project_commands(Workbench& /*app*/, std::vector<Command>& /*all*/) {}
+namespace {
+
+// In the order of inspect::Grain.
+constexpr std::array kGrainNames{"instruction", "word", "token", "line"};
+
+void choose_next_grain(Workbench& app) {
+  using inspect::Grain;
+  const Grain now = app.grain();
+  app.chosen_grain = now == Grain::Instruction ? Grain::Token
+                     : now == Grain::Token     ? Grain::Line
+                                               : Grain::Instruction;
+}
+
+}  // namespace
+
+void add_project_commands(Workbench& app, std::vector<Command>& all) {
+  all.push_back({"File", "New game…", {SDLK_n, true, true}, [&] { app.ask_for_new_game(); }});
+  all.push_back({"File", "Save the source", ctrl(SDLK_s), [&] { app.save_sources(); },
+                 [&] { return app.workshop.current() != nullptr; }});
+  all.push_back({"File",
+                 "Export a cartridge…",
+                 {SDLK_e, true, true},
+                 [&] { app.ask_to_export(); },
+                 [&] { return !app.workshop.game_source().empty(); }});
+}
 
 void add_debug_menu(Workbench& app, std::vector<Command>& all) {
   using inspect::Step;
@@ -35,16 +61,15 @@ void add_debug_menu(Workbench& app, std::vector<Command>& all) {
                  [&] { app.emulation().went_back(app.debugger().back_to_breakpoint()); },
                  [&] { return app.debugger().breakpoints.any_enabled(); }});
   const auto has_forth = [&] { return app.program().forth() != nullptr; };
-  all.push_back({"Debug",
-                 "Step by Forth word",
-                 {SDLK_F9},
-                 [&] { app.by_word = !app.by_word; },
-                 has_forth,
-                 [&] { return app.grain() == inspect::Grain::Word; }});
+  all.push_back({"Debug", "Change the size of a step", {SDLK_F9}, [&] { choose_next_grain(app); }});
   all.push_back({"Debug", ""});
   all.push_back({"Debug", "Add a breakpoint…", ctrl(SDLK_b), [&] {
                    app.show_pane("Breakpoints");
                    app.selection.new_breakpoint = true;
+                 }});
+  all.push_back({"Debug", "Add a watch…", {SDLK_w, true, true}, [&] {
+                   app.show_pane("Watches");
+                   app.selection.new_watch = true;
                  }});
   all.push_back({"Debug",
                  "Interrupt the Forth",
@@ -66,6 +91,8 @@ void add_view_menu(Workbench& app, std::vector<Command>& all) {
   all.push_back({"View", ""});
   all.push_back(
       {"View", "Type at the terminal", ctrl(SDLK_l), [&] { app.focus_pane("Terminal"); }});
+  all.push_back(
+      {"View", "Type in the source", {SDLK_l, true, true}, [&] { app.focus_pane("Source"); }});
   for (const PaneEntry& pane : app.layout.panes()) {
     all.push_back({"View/Pane", pane.title, {}, [&app, &pane] { app.focus_pane(pane.title); }});
   }
@@ -86,7 +113,19 @@ void add_view_menu(Workbench& app, std::vector<Command>& all) {
                  }});
 }
 
-void add_help_menu(Workbench& /*app*/, std::vector<Command>& /*all*/) {}
+void add_help_menu(Workbench& app, std::vector<Command>& all) {
+  for (bool first = true; const learn::ManualPage& page : learn::manual_pages()) {
+    all.push_back({"Help", std::string(page.title),
+                   std::exchange(first, false) ? shifted(SDLK_F1) : Shortcut{},
+                   [&app, page] { app.help.show(page); }});
+  }
+  all.push_back({"Help", ""});
+  all.push_back({"Help", "Lessons", {}, [&] { app.set_workspace(Workspace::Learn); }});
+  all.push_back({"Help", "Look up a word", {}, [&] {
+                   app.show_pane("Dictionary");
+                   app.selection.search_words = true;
+                 }});
+}
 
 void draw_tools(Workbench& app, const std::vector<Command>& commands) {
   const auto tool = [&](std::string_view label, const char* face, float width = 0) {
@@ -111,8 +150,8 @@ void draw_tools(Workbench& app, const std::vector<Command>& commands) {
   tool("Step out", "↑ Out");
   tool("Advance a frame", "▷ Frame");
   ImGui::PushStyleColor(ImGuiCol_Text, colour::kAccent);
-  tool("Step by Forth word",
-       app.grain() == inspect::Grain::Word ? "by word###grain" : "by instruction###grain");
+  tool("Change the size of a step",
+       fmt::format("by {}###grain", kGrainNames.at(static_cast<std::size_t>(app.grain()))).c_str());
   ImGui::PopStyleColor(2);
   ImGui::PopStyleVar();
 }

@@ -3,10 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
 #include <utility>
 
-#include "emu/inspect/names.hpp"
+#include "emu/files/io/letter_case.hpp"
+#include "emu/files/io/path_parts.hpp"
 #include "emu/inspect/program.hpp"
+#include "emu/inspect/source/line_map.hpp"
 
 namespace forthrex::inspect {
 namespace {
@@ -20,6 +23,56 @@ void aim_at(Breakpoint& breakpoint, const Symbol& symbol) {
   const bool on_data = breakpoint.trigger != Trigger::Execute && symbol.data.has_value();
   breakpoint.location = on_data ? Location{symbol.data.value_or(0)} : symbol.start;
   breakpoint.size = on_data ? kCellSize : 1;
+  breakpoint.word = breakpoint.trigger == Trigger::Execute ? symbol.token : 0;
+}
+
+void aim_at_line(Breakpoint& breakpoint, const SourceMap& map) {
+  // A definition's first line may hold only its name.
+  constexpr std::size_t kMostLinesOn = 2;
+  const host::SharedSource running = map.find_file(breakpoint.text->key);
+  const Spot* spot = nullptr;
+  if (running && breakpoint.line <= breakpoint.text->lines.size() && !running->lines.empty()) {
+    const std::size_t line =
+        map_lines(breakpoint.text->lines, running->lines)[breakpoint.line - 1] + 1;
+    if (running->lines[line - 1] == breakpoint.text->lines[breakpoint.line - 1]) {
+      breakpoint.text = running;
+      breakpoint.line = line;
+    }
+    for (std::size_t on = 0; on <= kMostLinesOn && spot == nullptr; ++on) {
+      spot = map.first_of_line(*running, line + on);
+    }
+  }
+  breakpoint.defined = spot != nullptr;
+  breakpoint.site = spot != nullptr ? std::optional(spot->site()) : std::nullopt;
+  breakpoint.location = spot != nullptr ? spot->start : Location{};
+  breakpoint.size = 0;
+  breakpoint.target =
+      fmt::format("{}:{}", host::file_name_of(breakpoint.text->name), breakpoint.line);
+}
+
+// False if the target is not of the form "file:line".
+bool take_line(Breakpoint& breakpoint, const SourceMap& map) {
+  const std::string& target = breakpoint.target;
+  const std::size_t colon = target.rfind(':');
+  const char* end = target.data() + target.size();
+  if (colon == std::string::npos || colon == 0 || colon + 1 == target.size() ||
+      std::from_chars(target.data() + colon + 1, end, breakpoint.line).ptr != end) {
+    return false;
+  }
+  breakpoint.text = map.find_file(target.substr(0, colon));
+  if (!breakpoint.text || breakpoint.line == 0 || breakpoint.line > breakpoint.text->lines.size()) {
+    throw BadInput(fmt::format("the program has no line {}", target));
+  }
+  breakpoint.trigger = Trigger::Execute;
+  aim_at_line(breakpoint, map);
+  return true;
+}
+
+bool is_reached(const Breakpoint& breakpoint, const Visit& visit) {
+  const Site& site = visit.spot->site();
+  return breakpoint.site ? visit.new_line && site.line == breakpoint.site->line &&
+                               site.file == breakpoint.site->file
+                         : visit.spot->starts_word && site.inside == breakpoint.word;
 }
 
 bool is_at(const Breakpoint& breakpoint, Location location) {
@@ -40,7 +93,7 @@ bool is_set_off(const Breakpoint& breakpoint, const DataAccess& event) {
 
 const Breakpoint& Breakpoints::add(Trigger trigger, std::string_view request, const Scene& scene) {
   const std::string whole = trimmed(request);
-  const std::size_t split = folded(whole + " ").find(" if ");
+  const std::size_t split = host::lower_case(whole + " ").find(" if ");
   Breakpoint breakpoint;
   breakpoint.trigger = trigger;
   breakpoint.target = trimmed(std::string_view(whole).substr(0, split));
@@ -50,7 +103,7 @@ const Breakpoint& Breakpoints::add(Trigger trigger, std::string_view request, co
   if (const Symbol* symbol = scene.program.symbols().find(breakpoint.target)) {
     breakpoint.follows_name = true;
     aim_at(breakpoint, *symbol);
-  } else {
+  } else if (!take_line(breakpoint, scene.program.source_map())) {
     try {
       breakpoint.location = find_code(breakpoint.target, scene);
     } catch (const BadInput&) {
@@ -70,6 +123,28 @@ const Breakpoint& Breakpoints::add(Trigger trigger, std::string_view request, co
   return insert(std::move(breakpoint));
 }
 
+const Breakpoint& Breakpoints::add_line(host::SharedSource text, std::size_t line,
+                                        const Program& program) {
+  Breakpoint breakpoint;
+  breakpoint.text = std::move(text);
+  breakpoint.line = line;
+  aim_at_line(breakpoint, program.source_map());
+  return insert(std::move(breakpoint));
+}
+
+void Breakpoints::restore(Breakpoint breakpoint, const Scene& scene) {
+  if (!breakpoint.text) {
+    try {
+      breakpoint.follows_name = scene.program.symbols().find(breakpoint.target) != nullptr;
+      breakpoint.location = find_code(breakpoint.target, scene);
+    } catch (const BadInput&) {
+      breakpoint.follows_name = true;
+    }
+  }
+  insert(std::move(breakpoint));
+  resolve(scene.program);
+}
+
 const Breakpoint& Breakpoints::insert(Breakpoint breakpoint) {
   breakpoint.id = ++last_id_;
   all_.push_back(std::move(breakpoint));
@@ -87,6 +162,7 @@ void Breakpoints::toggle(Location location, const Program& program) {
   const Symbol* symbol = program.symbols().find(breakpoint.target);
   breakpoint.follows_name = symbol != nullptr && symbol->start == location;
   breakpoint.location = location;
+  breakpoint.word = breakpoint.follows_name ? symbol->token : 0;
   insert(std::move(breakpoint));
 }
 
@@ -104,7 +180,9 @@ void Breakpoints::enable(int id, bool enabled) {
 
 void Breakpoints::resolve(const Program& program) {
   for (Breakpoint& each : all_) {
-    if (each.follows_name) {
+    if (each.text) {
+      aim_at_line(each, program.source_map());
+    } else if (each.follows_name) {
       const Symbol* symbol = program.symbols().find(each.target);
       each.defined = symbol != nullptr;
       if (each.defined) {
@@ -114,7 +192,7 @@ void Breakpoints::resolve(const Program& program) {
     try {
       each.test = each.condition.empty() ? nullptr : parse_expression(each.condition, program);
     } catch (const BadInput&) {
-      each.defined = !each.follows_name;
+      each.defined = !each.follows_name && !each.text;
     }
   }
   index();
@@ -133,6 +211,18 @@ void Breakpoints::index() {
 bool Breakpoints::stops_at(Location location) const {
   return std::ranges::any_of(
       all_, [&](const Breakpoint& each) { return each.enabled && is_at(each, location); });
+}
+
+bool Breakpoints::check_token(Scene scene, const Visit& visit) {
+  bool stops = false;
+  scene.spot = visit.spot;
+  for (Breakpoint& each : all_) {
+    if (each.enabled && each.defined && is_reached(each, visit)) {
+      scene.hits = ++each.hits;
+      stops = stops || !each.test || each.test(scene) != 0;
+    }
+  }
+  return stops;
 }
 
 std::optional<std::string> Breakpoints::check(Scene scene, std::vector<DataAccess>& accesses) {

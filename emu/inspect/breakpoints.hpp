@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "emu/inspect/expression.hpp"
-#include "emu/inspect/location.hpp"
+#include "emu/inspect/source/trail.hpp"
 
 namespace forthrex::inspect {
 
@@ -29,6 +29,11 @@ struct Breakpoint {
   bool defined = true;        // False while that name means nothing.
   Location location;
   std::uint16_t size = 1;
+  record::NameToken word = 0;  // The target, which also stops where it has been inlined.
+  // One on a line keeps the text in which it was set, and so follows its line through edits.
+  host::SharedSource text;
+  std::size_t line = 0;
+  std::optional<Site> site;  // That line's first token in the program that is running.
   std::string condition;
   Expression test;
   bool enabled = true;
@@ -37,10 +42,14 @@ struct Breakpoint {
 
 class Breakpoints {
  public:
-  // `request` is a name or an address, then perhaps "if" and a condition. Throws BadInput.
+  // `request` is a name, an address or "file:line", then perhaps "if" and a condition.
+  // Throws BadInput.
   const Breakpoint& add(Trigger trigger, std::string_view request, const Scene& scene);
   // Adds a plain breakpoint at the location, or removes those that are there.
   void toggle(Location location, const Program& program);
+  const Breakpoint& add_line(host::SharedSource text, std::size_t line, const Program& program);
+  // Puts back one of an earlier run, whose names may mean nothing yet.
+  void restore(Breakpoint breakpoint, const Scene& scene);
   void remove(int id);
   void enable(int id, bool enabled);
   // Looks the names up again, after the program's symbols have changed.
@@ -60,6 +69,8 @@ class Breakpoints {
   // Call before each instruction, with the accesses of the one before, which it clears. Conditions
   // then see whole cells. Returns why the machine must stop, if it must.
   std::optional<std::string> check(Scene scene, std::vector<DataAccess>& accesses);
+  // Call at each token that starts. Whether the machine must stop.
+  bool check_token(Scene scene, const Visit& visit);
 
  private:
   const Breakpoint& insert(Breakpoint breakpoint);

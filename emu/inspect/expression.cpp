@@ -9,8 +9,8 @@
 #include <string>
 #include <utility>
 
+#include "emu/files/io/letter_case.hpp"
 #include "emu/inspect/forth/stacks.hpp"
-#include "emu/inspect/names.hpp"
 #include "emu/inspect/program.hpp"
 
 namespace forthrex::inspect {
@@ -51,10 +51,7 @@ constexpr std::array<Operator, 14> kOperators{{
 }};
 
 Cells stack_of(const Scene& scene) {
-  const ForthView* forth = scene.program.forth();
-  return forth != nullptr
-             ? data_stack(scene.machine, *forth, scene.machine.registers()).value_or(Cells{})
-             : Cells{};
+  return data_stack(scene.machine, scene.program, scene.spot).value_or(Cells{});
 }
 
 Value stack_item(const Scene& scene, std::size_t depth) {
@@ -122,7 +119,7 @@ class Parser {
  private:
   bool accept(std::string_view text) {
     rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t"), rest_.size()));
-    if (!same_name(rest_.substr(0, text.size()), text)) {
+    if (!host::equal_ignoring_case(rest_.substr(0, text.size()), text)) {
       return false;
     }
     rest_.remove_prefix(text.size());
@@ -193,7 +190,7 @@ class Parser {
 
   [[nodiscard]] Expression meaning_of(std::string_view token) const {
     for (const Variable& variable : kVariables) {
-      if (same_name(variable.name, token)) {
+      if (host::equal_ignoring_case(variable.name, token)) {
         return variable.read;
       }
     }

@@ -1,4 +1,4 @@
-// Breakpoint conditions and addresses, as the user types them. docs/desktop.md gives the syntax.
+// Breakpoint conditions and addresses, as the user types them. docs/debugger.md gives the syntax.
 #pragma once
 
 #include <cstdint>
@@ -12,6 +12,7 @@
 namespace forthrex::inspect {
 
 class Program;
+struct Spot;
 
 // Text from the user that cannot be used. The message says why.
 class BadInput : public std::runtime_error {
@@ -23,8 +24,9 @@ class BadInput : public std::runtime_error {
 struct Scene {
   const Machine& machine;
   const Program& program;
-  std::uint64_t hits = 0;  // How often the breakpoint has been reached, this time included.
-  std::uint8_t value = 0;  // The byte that was read or written.
+  std::uint64_t hits = 0;      // How often the breakpoint has been reached, this time included.
+  std::uint8_t value = 0;      // The byte that was read or written.
+  const Spot* spot = nullptr;  // The token that is about to start, if one is.
 };
 
 using Expression = std::function<std::int64_t(const Scene& scene)>;

@@ -5,17 +5,12 @@
 #include <optional>
 
 #include "cpu6809/disassembler.hpp"
+#include "cpu6809/flow.hpp"
 #include "emu/inspect/location.hpp"
 
 namespace forthrex::inspect {
 
-enum class Flow : std::uint8_t {
-  Onward,  // Conditional branches too.
-  Call,
-  Jump,          // To a fixed address.
-  ComputedJump,  // Through a register or memory.
-  Return,
-};
+using cpu6809::Flow;
 
 [[nodiscard]] Flow flow_at(const Machine& machine, Location location);
 

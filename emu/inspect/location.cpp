@@ -7,13 +7,11 @@ namespace {
 
 // The windows end where their registers begin.
 constexpr std::uint16_t kWindowRegisters = 0xC000;
-constexpr std::uint8_t kFirstRamPage = 0x80;
 
 }  // namespace
 
 Location in_page(std::uint16_t address, std::uint8_t page) {
-  return {address, static_cast<std::int16_t>(
-                       page < kFirstRamPage ? page : kFirstRamPage + page % kForthRamPages)};
+  return {address, ForthLayout{.large = true}.page(page).number()};
 }
 
 Location locate(const Machine& machine, std::uint16_t address) {
@@ -48,12 +46,11 @@ bool store_byte(Machine& machine, Location location, std::uint8_t value) {
   if (is_mapped(machine, location)) {
     return machine.poke(location.address, value);
   }
-  const std::size_t offset =
-      location.page % kForthRamPages * kForthPageSize + location.address % kForthPageSize;
-  if (location.page < kFirstRamPage || offset >= machine.cartridge_ram().size()) {
+  const ForthPage page = machine.forth_layout().page(static_cast<std::uint8_t>(location.page));
+  if (!page.ram || machine.cartridge_kind().mapper != Mapper::Forth) {
     return false;
   }
-  machine.cartridge_ram()[offset] = value;
+  machine.cartridge_ram()[page.offset() + location.address % kForthPageSize] = value;
   return true;
 }
 

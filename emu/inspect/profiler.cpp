@@ -14,8 +14,9 @@ constexpr std::size_t kDeepestCall = 4096;
 }  // namespace
 
 double Profile::per_frame(std::uint64_t count) const {
-  return cycles == 0 ? 0
-                     : static_cast<double>(count * kCyclesPerFrame) / static_cast<double>(cycles);
+  return cycles == 0 || one_frame
+             ? static_cast<double>(count)
+             : static_cast<double>(count * kCyclesPerFrame) / static_cast<double>(cycles);
 }
 
 void Profiler::leave() {
@@ -30,7 +31,7 @@ void Profiler::break_off() {
   while (!calls_.empty()) {
     leave();
   }
-  last_flow_ = Flow::Onward;
+  last_flow_ = Flow::kOnward;
 }
 
 void Profiler::enter(Location routine, bool at_start, std::uint16_t stack) {
@@ -40,7 +41,7 @@ void Profiler::enter(Location routine, bool at_start, std::uint16_t stack) {
   }
   // A jump or a branch is a tail call, whose cycles still count for the caller, unless it goes
   // back to a routine that is under way. A computed jump is a dispatch, which replaces the routine.
-  if (last_flow_ != Flow::Call) {
+  if (last_flow_ != Flow::kCall) {
     for (std::size_t depth = calls_.size(); depth > 0 && calls_[depth - 1].stack == stack;
          --depth) {
       if (calls_[depth - 1].tally == place->second) {
@@ -50,7 +51,7 @@ void Profiler::enter(Location routine, bool at_start, std::uint16_t stack) {
         return;
       }
     }
-    if (last_flow_ == Flow::ComputedJump && !calls_.empty() && calls_.back().stack == stack) {
+    if (last_flow_ == Flow::kComputedJump && !calls_.empty() && calls_.back().stack == stack) {
       leave();
     }
   }
@@ -82,7 +83,7 @@ void Profiler::observe(const Machine& machine, const Symbols& symbols) {
   const Location here = locate(machine, registers.pc);
   const Symbol* symbol = symbols.containing(here);
   const Location routine = symbol != nullptr ? symbol->start : here;
-  if (calls_.empty() || last_flow_ == Flow::Call ||
+  if (calls_.empty() || last_flow_ == Flow::kCall ||
       (symbol != nullptr && tallies_[calls_.back().tally].start != routine)) {
     enter(routine, routine.address == here.address, registers.s);
   }
@@ -92,7 +93,7 @@ void Profiler::observe(const Machine& machine, const Symbols& symbols) {
 }
 
 Profile Profiler::profile(const Symbols& symbols) const {
-  Profile result{.cycles = cycles_, .rows = {}};
+  Profile result{.cycles = cycles_, .rows = {}, .one_frame = one_frame};
   for (const Tally& tally : tallies_) {
     const std::uint64_t under_way = tally.active > 0 ? cycles_ - tally.entered : 0;
     // Glue is on the way to many words, so its total would say nothing.

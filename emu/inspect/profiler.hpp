@@ -22,6 +22,7 @@ struct ProfileRow {
 struct Profile {
   std::uint64_t cycles = 0;
   std::vector<ProfileRow> rows;  // The largest total first.
+  bool one_frame = false;        // Of the game's, however long.
 
   [[nodiscard]] double per_frame(std::uint64_t count) const;
 };
@@ -34,6 +35,8 @@ class Profiler {
   void break_off();
 
   [[nodiscard]] Profile profile(const Symbols& symbols) const;
+
+  bool one_frame = false;
 
  private:
   struct Tally {
@@ -58,7 +61,7 @@ class Profiler {
   std::uint64_t cycles_ = 0;  // Counted so far.
   std::uint64_t last_cycle_ = 0;
   std::uint16_t last_stack_ = 0;
-  Flow last_flow_ = Flow::Call;
+  Flow last_flow_ = Flow::kCall;
 };
 
 }  // namespace forthrex::inspect

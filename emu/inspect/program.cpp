@@ -9,8 +9,11 @@
 
 namespace forthrex::inspect {
 
-Program::Program(const Machine& machine, std::vector<Symbol> extra_symbols)
-    : fixed_(std::move(extra_symbols)), forth_(ForthView::open(machine)) {
+Program::Program(const Machine& machine, std::vector<Symbol> extra_symbols,
+                 std::optional<SourceMap> map)
+    : fixed_(std::move(extra_symbols)),
+      forth_(ForthView::open(machine)),
+      map_(std::move(map).value_or(SourceMap{})) {
   const auto add = [this](std::span<const bios::Symbol> names, std::uint16_t size, Role role) {
     for (const bios::Symbol& each : names) {
       fixed_.push_back({.name = std::string(each.name),
@@ -45,6 +48,23 @@ bool Program::refresh(const Machine& machine) {
     return false;
   }
   gather_symbols();
+  return true;
+}
+
+bool Program::read_record(const Machine& machine, const host::SourceTable& sources) {
+  if (!forth_ || std::exchange(map_revision_, forth_->revision()) == forth_->revision()) {
+    return false;
+  }
+  const auto word = [this](record::NameToken token) {
+    static const Word unknown;
+    const Word* found = forth_->by_token(token);
+    return found != nullptr ? found : &unknown;
+  };
+  const RecordNames names{[&](record::NameToken token) { return word(token)->name; },
+                          [&](record::NameToken token) {
+                            return word(token)->kind == "indirect" || word(token)->kind == "direct";
+                          }};
+  map_ = SourceMap(record::Record(machine).definitions(), names, sources);
   return true;
 }
 

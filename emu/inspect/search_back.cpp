@@ -7,13 +7,16 @@
 namespace forthrex::inspect {
 namespace {
 
-// Puts a question at each instruction of the past, and keeps the last cycle that says yes.
+// Puts a question at each instruction and token of the past, and keeps the last that says yes.
 class Search : public Observer {
  public:
-  std::optional<std::uint64_t> run(const Timeline& timeline, std::uint64_t now) {
+  explicit Search(const Program& program) : program_(program) {}
+
+  std::optional<Moment> run(const Timeline& timeline, Moment now) {
     now_ = now;
-    timeline.search_back(now, [this](Rig& rig, std::uint64_t end) {
+    timeline.search_back(now.cycle, [this](Rig& rig, std::uint64_t end) {
       machine_ = &rig.machine;
+      trail_ = {};
       begin_stretch();
       // The instruction at the end starts the next stretch, which cannot know what came before it.
       rig.replay_to(end + 1, this);
@@ -22,37 +25,62 @@ class Search : public Observer {
     return found_;
   }
 
+ protected:
+  const Program& program_;
+
  private:
-  virtual void begin_stretch() = 0;
-  virtual bool matches(const Machine& machine) = 0;
+  virtual void begin_stretch() {}
+  virtual bool matches(const Scene& /*scene*/) { return false; }
+  virtual bool matches_token(const Scene& /*scene*/, const Visit& /*visit*/) { return false; }
 
   bool before_instruction(const cpu6809::Registers& /*registers*/, std::uint64_t cycle) override {
-    if (cycle < now_ && matches(*machine_)) {
-      found_ = cycle;
+    const auto visits = trail_.follow(*machine_, program_.source_map());
+    const Scene scene{*machine_, program_, 0, 0, visits.empty() ? nullptr : visits.front().spot};
+    if (cycle < now_.cycle && matches(scene)) {
+      found_ = {cycle, nullptr};
+    }
+    for (const Visit& visit : visits) {
+      const bool earlier = cycle < now_.cycle ||
+                           (cycle == now_.cycle && now_.spot != nullptr && visit.spot < now_.spot);
+      if (earlier && matches_token(scene, visit)) {
+        found_ = {cycle, visit.spot};
+      }
     }
     return false;
   }
 
   const Machine* machine_ = nullptr;
-  std::uint64_t now_ = 0;
-  std::optional<std::uint64_t> found_;
+  Trail trail_;
+  Moment now_;
+  std::optional<Moment> found_;
+};
+
+class TokenSearch : public Search {
+ public:
+  TokenSearch(Grain grain, const Program& program) : Search(program), grain_(grain) {}
+
+ private:
+  bool matches_token(const Scene& /*scene*/, const Visit& visit) override {
+    return visit.spot->site().readable() && (grain_ == Grain::Token || visit.new_line);
+  }
+
+  Grain grain_;
 };
 
 class BoundarySearch : public Search {
  public:
-  BoundarySearch(Grain grain, const Symbols& symbols) : grain_(grain), symbols_(symbols) {}
+  BoundarySearch(Grain grain, const Program& program) : Search(program), grain_(grain) {}
 
  private:
   void begin_stretch() override { first_ = true; }
 
-  bool matches(const Machine& machine) override {
-    const Footprint last = std::exchange(last_, Footprint(machine));
+  bool matches(const Scene& scene) override {
+    const Footprint last = std::exchange(last_, Footprint(scene.machine));
     return std::exchange(first_, false) ? grain_ == Grain::Instruction
-                                        : is_boundary(grain_, last, last_, symbols_);
+                                        : is_boundary(grain_, last, last_, program_.symbols());
   }
 
   Grain grain_;
-  const Symbols& symbols_;
   Footprint last_;
   bool first_ = true;
 };
@@ -60,19 +88,25 @@ class BoundarySearch : public Search {
 class HitSearch : public Search {
  public:
   HitSearch(Breakpoints breakpoints, const Program& program)
-      : breakpoints_(std::move(breakpoints)), program_(program) {}
+      : Search(program), breakpoints_(std::move(breakpoints)) {}
 
   std::string reason;
 
  private:
   void begin_stretch() override { accesses_.clear(); }
 
-  bool matches(const Machine& machine) override {
-    const auto hit = breakpoints_.check({machine, program_}, accesses_);
+  bool matches(const Scene& scene) override {
+    const auto hit = breakpoints_.check(scene, accesses_);
     if (hit) {
       reason = *hit;
     }
     return hit.has_value();
+  }
+
+  bool matches_token(const Scene& scene, const Visit& visit) override {
+    const bool hit = breakpoints_.check_token(scene, visit);
+    reason = hit ? "Breakpoint" : reason;
+    return hit;
   }
 
   bool on_access(Access access, std::uint16_t address, std::uint8_t value,
@@ -82,7 +116,6 @@ class HitSearch : public Search {
   }
 
   Breakpoints breakpoints_;
-  const Program& program_;
   std::vector<DataAccess> accesses_;
 };
 
@@ -90,14 +123,20 @@ class HitSearch : public Search {
 
 std::optional<std::uint64_t> last_boundary(const Timeline& timeline, std::uint64_t now, Grain grain,
                                            const Program& program) {
-  return BoundarySearch(grain, program.symbols()).run(timeline, now);
+  const auto moment = BoundarySearch(grain, program).run(timeline, {now, nullptr});
+  return moment ? std::optional(moment->cycle) : std::nullopt;
 }
 
-std::optional<PastHit> last_hit(const Timeline& timeline, std::uint64_t now,
-                                Breakpoints breakpoints, const Program& program) {
+std::optional<Moment> last_token(const Timeline& timeline, Moment now, Grain grain,
+                                 const Program& program) {
+  return TokenSearch(grain, program).run(timeline, now);
+}
+
+std::optional<PastHit> last_hit(const Timeline& timeline, Moment now, Breakpoints breakpoints,
+                                const Program& program) {
   HitSearch search(std::move(breakpoints), program);
-  const auto cycle = search.run(timeline, now);
-  return cycle ? std::optional(PastHit{*cycle, search.reason}) : std::nullopt;
+  const auto moment = search.run(timeline, now);
+  return moment ? std::optional(PastHit{*moment, search.reason}) : std::nullopt;
 }
 
 }  // namespace forthrex::inspect

@@ -16,13 +16,23 @@ namespace forthrex::inspect {
                                                          std::uint64_t now, Grain grain,
                                                          const Program& program);
 
-struct PastHit {
+// Several tokens can start in one cycle.
+struct Moment {
   std::uint64_t cycle = 0;
+  const Spot* spot = nullptr;
+};
+
+// The same for a step by token or by line.
+[[nodiscard]] std::optional<Moment> last_token(const Timeline& timeline, Moment now, Grain grain,
+                                               const Program& program);
+
+struct PastHit {
+  Moment moment;
   std::string reason;
 };
 
 // The last time before `now` that one of these would have stopped the machine.
-[[nodiscard]] std::optional<PastHit> last_hit(const Timeline& timeline, std::uint64_t now,
+[[nodiscard]] std::optional<PastHit> last_hit(const Timeline& timeline, Moment now,
                                               Breakpoints breakpoints, const Program& program);
 
 }  // namespace forthrex::inspect

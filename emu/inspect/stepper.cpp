@@ -16,7 +16,7 @@ Footprint::Footprint(const Machine& machine)
       stack(machine.registers().s) {}
 
 bool is_boundary(Grain grain, const Footprint& last, const Footprint& now, const Symbols& symbols) {
-  if (grain == Grain::Instruction) {
+  if (grain != Grain::Word) {
     return true;
   }
   const Symbol* symbol = symbols.containing(now.location);
@@ -24,22 +24,23 @@ bool is_boundary(Grain grain, const Footprint& last, const Footprint& now, const
     return false;
   }
   if (symbol->role == Role::Primitive) {
-    return last.flow == Flow::ComputedJump;
+    return last.flow == Flow::kComputedJump;
   }
   // The JMP DOCOL of a direct-threaded word is part of entering it.
-  if (symbol->role == Role::List && now.flow == Flow::Jump &&
+  if (symbol->role == Role::List && now.flow == Flow::kJump &&
       now.location.address - symbol->start.address == 3) {
     return false;
   }
   if (symbol->role != Role::Definition && symbol->role != Role::List) {
     // Machine code is one step, however many routines of its own it calls.
     const Symbol* from = symbols.containing(last.location);
-    return symbol->start.address == now.location.address && last.flow != Flow::Onward &&
+    return symbol->start.address == now.location.address && last.flow != Flow::kOnward &&
+           last.flow != Flow::kBranch &&
            (from == nullptr || from->role != Role::MachineCode ||
-            (last.flow == Flow::ComputedJump && from != symbol));
+            (last.flow == Flow::kComputedJump && from != symbol));
   }
-  return symbol != symbols.containing(last.location) || last.flow == Flow::Call ||
-         last.flow == Flow::Return || now.location.address <= last.location.address;
+  return symbol != symbols.containing(last.location) || last.flow == Flow::kCall ||
+         last.flow == Flow::kReturn || now.location.address <= last.location.address;
 }
 
 Stepper::Stepper(const Machine& machine, Step step, Grain grain)
@@ -47,10 +48,10 @@ Stepper::Stepper(const Machine& machine, Step step, Grain grain)
 
 bool Stepper::passed_over(const Footprint& last, const Symbols& symbols) {
   const Symbol* symbol = symbols.containing(now_.location);
-  if (!return_stack_ && last.flow == Flow::Call) {
+  if (!return_stack_ && last.flow == Flow::kCall) {
     return_stack_ = last.stack;
   }
-  if (!return_stack_ && grain_ == Grain::Word && last.flow == Flow::Jump &&
+  if (!return_stack_ && grain_ == Grain::Word && last.flow == Flow::kJump &&
       symbol != symbols.containing(last.location) && !is_glue(symbol)) {
     return_stack_ = last.stack + 2;
   }
@@ -69,7 +70,7 @@ bool Stepper::arrived(const Machine& machine, const Symbols& symbols) {
     const Symbol* from = symbols.containing(last.location);
     const bool in_exit = from != nullptr && from->role == Role::Primitive &&
                          (from->name == "exit" || from->name == "unnest" || from->name == "?exit");
-    const bool returned = last.flow == (in_exit ? Flow::ComputedJump : Flow::Return);
+    const bool returned = last.flow == (in_exit ? Flow::kComputedJump : Flow::kReturn);
     if (!returned || now_.stack <= highest_stack_) {
       highest_stack_ = in_exit ? highest_stack_ : std::max(highest_stack_, now_.stack);
       return false;

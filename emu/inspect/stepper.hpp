@@ -12,13 +12,14 @@ namespace forthrex::inspect {
 enum class Step : std::uint8_t { Into, Over, Out };
 
 // A step by word ends where the stacks are as the source describes them: on entering a word, on
-// coming back to one, and at the top of a loop. Inlined words have no such places.
-enum class Grain : std::uint8_t { Instruction, Word };
+// coming back to one, and at the top of a loop. Inlined words have no such places. Steps by
+// token and by line need a source.
+enum class Grain : std::uint8_t { Instruction, Word, Token, Line };
 
 // What must be remembered of an instruction to judge the next.
 struct Footprint {
   Location location;
-  Flow flow = Flow::Onward;
+  Flow flow = Flow::kOnward;
   std::uint16_t stack = 0;
 
   Footprint() = default;
@@ -33,6 +34,7 @@ class Stepper {
  public:
   Stepper(const Machine& machine, Step step, Grain grain);
 
+  [[nodiscard]] Grain grain() const { return grain_; }
   // Call before each instruction after the first.
   [[nodiscard]] bool arrived(const Machine& machine, const Symbols& symbols);
 

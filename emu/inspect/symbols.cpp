@@ -3,11 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <numeric>
 #include <utility>
 
-#include "emu/inspect/names.hpp"
+#include "emu/files/io/letter_case.hpp"
 
 namespace forthrex::inspect {
 namespace {
@@ -26,9 +25,10 @@ Symbols::Symbols(std::vector<Symbol> symbols)
   std::iota(by_place_.begin(), by_place_.end(), 0);
   for (const std::uint32_t index : by_place_) {
     if (symbols_[index].findable) {
-      by_name_.try_emplace(folded(symbols_[index].name), index);
+      by_name_.try_emplace(host::lower_case(symbols_[index].name), index);
     }
   }
+  std::erase_if(by_place_, [this](std::uint32_t index) { return !symbols_[index].placed; });
   const auto order = [this](std::uint32_t index) { return order_of(symbols_[index].start); };
   std::ranges::stable_sort(by_place_, {}, order);
   const auto same_place = [&](std::uint32_t a, std::uint32_t b) { return order(a) == order(b); };
@@ -45,7 +45,7 @@ Symbols::Symbols(std::vector<Symbol> symbols)
 }
 
 const Symbol* Symbols::find(std::string_view name) const {
-  const auto found = by_name_.find(folded(name));
+  const auto found = by_name_.find(host::lower_case(name));
   return found != by_name_.end() ? &symbols_[found->second] : nullptr;
 }
 
@@ -85,25 +85,6 @@ std::string Symbols::name_of(Location location) const {
 std::string Symbols::describe(Location location) const {
   std::string name = name_of(location);
   return name.empty() ? hex(location.address) : name;
-}
-
-std::vector<Symbol> parse_symbol_file(std::string_view text) {
-  std::vector<Symbol> symbols;
-  while (!text.empty()) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    const std::size_t name_end = line.find_first_of(" \t");
-    const std::size_t dollar = line.rfind('$');
-    std::uint16_t address = 0;
-    // A local label is part of its routine.
-    if (name_end != 0 && line.substr(0, name_end).find('.') == std::string_view::npos &&
-        name_end < dollar && dollar != std::string_view::npos &&
-        std::from_chars(line.data() + dollar + 1, line.data() + line.size(), address, 16).ec ==
-            std::errc{}) {
-      symbols.push_back({.name = std::string(line.substr(0, name_end)), .start = {address}});
-    }
-  }
-  return symbols;
 }
 
 }  // namespace forthrex::inspect

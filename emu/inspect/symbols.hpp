@@ -32,6 +32,7 @@ struct Symbol {
   bool system = false;                  // The BIOS, the hardware or the Forth's own ROM.
   bool inlined = false;                 // The compiler copies it into its callers.
   bool findable = true;
+  bool placed = true;       // False for a number or a local label, which describes no address.
   std::uint16_t token = 0;  // A Forth word's name token.
 };
 
@@ -63,8 +64,5 @@ class Symbols {
   mutable std::vector<Answer> answers_ = std::vector<Answer>(kAnswers);
   std::unordered_map<std::string, std::uint32_t> by_name_;
 };
-
-// Reads the assembler's symbol file. Lines of any other form are skipped.
-[[nodiscard]] std::vector<Symbol> parse_symbol_file(std::string_view text);
 
 }  // namespace forthrex::inspect

@@ -1,12 +1,11 @@
 #include "emu/inspect/timeline.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace forthrex::inspect {
 namespace {
 
-// A copy of a machine with the Forth cartridge takes about 400 KiB.
-constexpr std::size_t kMostMarks = 64;
 constexpr std::uint64_t kLongestStretch = 8 * kCyclesPerFrame;
 
 }  // namespace
@@ -17,11 +16,16 @@ void Timeline::follow(const Rig& rig) {
       now < marks_.back().machine.cycles() + kLongestStretch) {
     return;
   }
+  add(rig);
+}
+
+void Timeline::add(Rig rig) {
+  const std::uint64_t now = rig.machine.cycles();
   std::erase_if(marks_, [now](const Rig& mark) { return mark.machine.cycles() >= now; });
-  if (marks_.size() == kMostMarks) {
+  if (marks_.size() == most_copies_) {
     marks_.pop_front();
   }
-  marks_.push_back(rig);
+  marks_.push_back(std::move(rig));
 }
 
 std::optional<Rig> Timeline::at(std::uint64_t cycle) const {
@@ -37,9 +41,17 @@ std::optional<Rig> Timeline::at(std::uint64_t cycle) const {
   return found;
 }
 
-void Timeline::forget_from(std::uint64_t cycle) {
-  std::erase_if(marks_, [cycle](const Rig& mark) { return mark.machine.cycles() >= cycle; });
-  note_input();
+void Timeline::replay(std::uint64_t from, std::uint64_t to,
+                      const std::function<void(Rig&, std::uint64_t)>& play) const {
+  for (std::size_t mark = 0; mark < marks_.size(); ++mark) {
+    const std::uint64_t end =
+        mark + 1 < marks_.size() ? std::min(to, marks_[mark + 1].machine.cycles()) : to;
+    if (end > from && marks_[mark].machine.cycles() < end) {
+      Rig copy = marks_[mark];
+      copy.replay_to(from);
+      play(copy, end);
+    }
+  }
 }
 
 void Timeline::search_back(std::uint64_t before,

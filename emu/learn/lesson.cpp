@@ -5,12 +5,13 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <charconv>
 #include <utility>
 
+#include "emu/files/io/letter_case.hpp"
 #include "emu/files/io/text.hpp"
-#include "emu/inspect/names.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 namespace {
 
 using ItemKind = LessonItem::Kind;
@@ -22,6 +23,7 @@ struct Directive {
   std::string_view name;
   ItemKind kind;
   std::string_view argument;
+  int version = 1;
 };
 
 constexpr std::array kDirectives{
@@ -30,6 +32,9 @@ constexpr std::array kDirectives{
     Directive{"@step", ItemKind::Step, "a word"},
     Directive{"@compare", ItemKind::Compare, "a word"},
     Directive{"@stop", ItemKind::Stop, "a word"},
+    Directive{"@check", ItemKind::Check, "a line of Forth", 2},
+    Directive{"@hint", ItemKind::Hint, "some text", 2},
+    Directive{"@answer", ItemKind::Answer, "a line of Forth", 2},
 };
 
 std::string_view without_blanks(std::string_view text) {
@@ -74,6 +79,7 @@ class LessonParser {
     if (lesson_.pages.empty()) {
       fail("the lesson has no page; start one with \"## Heading\"");
     }
+    end_page();
     return std::move(lesson_);
   }
 
@@ -108,6 +114,10 @@ class LessonParser {
     } else if (first == "-") {
       add(ItemKind::Bullet, rest, "- needs some text");
       in_prose_ = true;
+    } else if (first == "?" && version_ >= 2) {
+      take_exercise(rest);
+    } else if (host::equal_ignoring_case(first, "@draws") && version_ >= 2) {
+      take_drawing(rest);
     } else if (first.starts_with('@')) {
       take_directive(first, rest);
     } else if (first.find_first_of("#>=!") == 0) {
@@ -120,14 +130,49 @@ class LessonParser {
     }
   }
 
-  void take_mark(std::string_view mark, std::string_view version) const {
-    if (!same_name(mark, kLessonMark) || version.empty() ||
+  void take_mark(std::string_view mark, std::string_view version) {
+    if (!host::equal_ignoring_case(mark, kLessonMark) || version.empty() ||
         version.find_first_not_of("0123456789") != std::string_view::npos) {
       fail_unmarked();
     }
-    if (version != std::to_string(kLessonVersion)) {
-      fail(fmt::format("this lesson is of version {}, and this Forthrex reads version {}", version,
-                       kLessonVersion));
+    version_ = version.size() == 1 ? version[0] - '0' : 0;
+    if (version_ < 1 || version_ > kLessonVersion) {
+      fail(fmt::format("this lesson is of version {}, and this Forthrex reads versions 1 to {}",
+                       version, kLessonVersion));
+    }
+  }
+
+  void end_page() {
+    const LessonItem* exercise =
+        lesson_.pages.empty() ? nullptr : lesson_.pages.back().find(ItemKind::Exercise);
+    if (exercise != nullptr && lesson_.pages.back().find(ItemKind::Check) == nullptr) {
+      number_ = exercise->line;
+      fail("an exercise needs a @check");
+    }
+  }
+
+  [[nodiscard]] bool in_exercise() const {
+    return !lesson_.pages.empty() && lesson_.pages.back().find(ItemKind::Exercise) != nullptr;
+  }
+
+  [[nodiscard]] bool follows(ItemKind kind) const {
+    return !lesson_.pages.empty() && !lesson_.pages.back().items.empty() &&
+           lesson_.pages.back().items.back().kind == kind;
+  }
+
+  void take_exercise(std::string_view words) {
+    if (in_exercise()) {
+      fail("a page has one exercise");
+    }
+    add(ItemKind::Exercise, single_spaced(words), "? needs some text");
+    in_prose_ = true;
+  }
+
+  void take_drawing(std::string_view count) {
+    const char* end = count.data() + count.size();
+    if (!follows(ItemKind::Check) || count.empty() ||
+        std::from_chars(count.data(), end, lesson_.pages.back().items.back().draws).ptr != end) {
+      fail("@draws takes a number of lines, and must follow a @check");
     }
   }
 
@@ -142,13 +187,13 @@ class LessonParser {
     if (is_title) {
       lesson_.title = single_spaced(words);
     } else {
+      end_page();
       lesson_.pages.push_back({single_spaced(words), {}});
     }
   }
 
   void take_expectation(bool is_error, std::string_view words) {
-    if (lesson_.pages.empty() || lesson_.pages.back().items.empty() ||
-        lesson_.pages.back().items.back().kind != ItemKind::Forth) {
+    if (!follows(ItemKind::Forth) && !follows(ItemKind::Check)) {
       fail(fmt::format("{} must follow a line of Forth", is_error ? '!' : '='));
     }
     LessonItem& item = lesson_.pages.back().items.back();
@@ -160,15 +205,21 @@ class LessonParser {
 
   void take_directive(std::string_view name, std::string_view argument) {
     for (const Directive& directive : kDirectives) {
-      if (same_name(directive.name, name)) {
+      if (host::equal_ignoring_case(directive.name, name)) {
+        if (directive.version > version_) {
+          fail(fmt::format("{} needs \"{} {}\"", name, kLessonMark, directive.version));
+        }
+        if (directive.kind > ItemKind::Exercise && !in_exercise()) {
+          fail(fmt::format("{} must follow an exercise, which starts with ?", name));
+        }
         add(directive.kind, argument, fmt::format("{} needs {}", name, directive.argument));
         return;
       }
     }
-    fail(
-        fmt::format("\"{}\" is not @show, @word, @step, @compare or @stop. "
-                    "In prose, put it between backticks",
-                    name));
+    fail(fmt::format(
+        "\"{}\" is not @show, @word, @step, @compare, @stop, @check, @draws, @hint or @answer. "
+        "In prose, put it between backticks",
+        name));
   }
 
   void take_prose(std::string_view line, bool continues) {
@@ -195,11 +246,17 @@ class LessonParser {
   Lesson lesson_;
   std::string line_;
   std::size_t number_ = 0;
+  int version_ = 0;
   bool marked_ = false;
   bool in_prose_ = false;
 };
 
 }  // namespace
+
+const LessonItem* LessonPage::find(ItemKind kind) const {
+  const auto found = std::ranges::find(items, kind, &LessonItem::kind);
+  return found != items.end() ? &*found : nullptr;
+}
 
 Lesson parse_lesson(const std::string& file, std::string_view text) {
   return LessonParser(file).parse(text);
@@ -217,4 +274,4 @@ std::string single_spaced(std::string_view text) {
   return spaced;
 }
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

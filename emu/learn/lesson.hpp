@@ -8,21 +8,25 @@
 #include <string_view>
 #include <vector>
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 
-inline constexpr int kLessonVersion = 1;
+inline constexpr int kLessonVersion = 2;  // Version 1 has no exercises.
 inline constexpr std::string_view kLessonExtension = ".lesson";
 
 struct LessonItem {
   enum class Kind : std::uint8_t {
     Paragraph,
     Bullet,
-    Forth,    // A line to type at the prompt.
-    Show,     // A pane's title.
-    Word,     // A name to select in the dictionary.
-    Step,     // A phrase for the threading view.
-    Compare,  // The same, with the four models side by side.
-    Stop,     // A breakpoint, until the page is left.
+    Forth,     // A line to type at the prompt.
+    Show,      // A pane's title.
+    Word,      // A name to select in the dictionary.
+    Step,      // A phrase for the threading view.
+    Compare,   // The same, with the four models side by side.
+    Stop,      // A breakpoint, until the page is left.
+    Exercise,  // What the learner is to do.
+    Check,     // A line that tries the learner's answer.
+    Hint,
+    Answer,  // A line of Forth that solves it.
   };
 
   Kind kind = Kind::Paragraph;
@@ -30,13 +34,18 @@ struct LessonItem {
   std::size_t line = 0;
   std::optional<std::string> prints{};  // What a line of Forth must print.
   std::optional<std::string> fails{};   // Part of the error that it must give.
+  std::size_t draws = 0;                // The lines that a check must draw, at least.
 
-  [[nodiscard]] bool is_prose() const { return kind == Kind::Paragraph || kind == Kind::Bullet; }
+  [[nodiscard]] bool is_prose() const {
+    return kind == Kind::Paragraph || kind == Kind::Bullet || kind == Kind::Exercise;
+  }
 };
 
 struct LessonPage {
   std::string heading;
   std::vector<LessonItem> items;
+
+  [[nodiscard]] const LessonItem* find(LessonItem::Kind kind) const;  // The first, or null.
 };
 
 struct Lesson {
@@ -52,4 +61,4 @@ struct Lesson {
 // With one space between words, and none at the ends: the form in which output is compared.
 [[nodiscard]] std::string single_spaced(std::string_view text);
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

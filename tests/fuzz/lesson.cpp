@@ -8,7 +8,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using forthrex::test::require;
   try {
     const auto lesson =
-        forthrex::inspect::parse_lesson("in", forthrex::host::decode_text({data, size}));
+        forthrex::learn::parse_lesson("in", forthrex::host::decode_text({data, size}));
     require(!lesson.title.empty() && !lesson.pages.empty(), "a lesson has a title and a page");
     std::size_t line = 0;
     for (const auto& page : lesson.pages) {

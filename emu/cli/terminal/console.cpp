@@ -44,7 +44,8 @@ void Console::start_line() {
 
 void Console::report(const host::ForthError& error) {
   start_line();
-  fmt::print(stderr, "{}", error.describe());
+  fmt::print(stderr, "{}{}", error.describe(),
+             machine_ != nullptr ? tracer_.backtrace(*machine_, error) : "");
 }
 
 void Console::close() {
@@ -59,6 +60,8 @@ void Console::tick(host::ForthSession& session, Machine& machine) {
   }
   each_frame_(machine);
   handle_interrupt(session, machine);
+  machine_ = &machine;
+  tracer_.follow(machine, session);
 }
 
 void Console::handle_interrupt(host::ForthSession& session, Machine& machine) {
@@ -87,6 +90,7 @@ void Console::supply(host::ForthSession& session, Machine& machine) {
   }
   input ? session.type(*input) : session.close_input();
   handle_interrupt(session, machine);
+  tracer_.note_input(machine, session);
 }
 
 std::optional<std::string> Console::read_piped() {

@@ -8,6 +8,7 @@
 #include "emu/cli/terminal/keyboard.hpp"
 #include "emu/cli/terminal/line_editor.hpp"
 #include "emu/files/io/text.hpp"
+#include "emu/inspect/error_tracer.hpp"
 #include "emu/session/forth_runner.hpp"
 
 namespace forthrex::cli {
@@ -43,7 +44,9 @@ class Console : public host::Terminal {
   std::optional<LineEditor> editor_;
   std::optional<RawKeys> raw_keys_;
   host::TextDecoder decoder_;
-  std::string shown_;  // The unfinished line of output.
+  inspect::ErrorTracer tracer_;
+  const Machine* machine_ = nullptr;  // As of the last tick.
+  std::string shown_;                 // The unfinished line of output.
   bool unflushed_ = false;
 };
 

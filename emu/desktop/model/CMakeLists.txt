@@ -1,5 +1,5 @@
 # The part of the app that needs no window.
-forthrex_library(desktop_model learn trace files_assemble forthrom vector_display_gl)
+forthrex_library(desktop_model learn exporting trace files_assemble forthrom vector_display_gl)
 target_link_libraries(desktop_model PRIVATE nlohmann_json::nlohmann_json)
 forthrex_many_small_files(desktop_model)
 set_source_files_properties(settings.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

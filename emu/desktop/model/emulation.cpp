@@ -10,6 +10,7 @@
 #include "emu/files/assemble/assemble_file.hpp"
 #include "emu/files/cartridge_file.hpp"
 #include "emu/files/io/path_parts.hpp"
+#include "emu/inspect/source/toolchains.hpp"
 #include "emu/session/lockup.hpp"
 #include "emu/session/state_file.hpp"
 
@@ -48,11 +49,15 @@ std::string eeprom_path(const Game& game, const Machine& machine) {
 }  // namespace
 
 Emulation::Emulation(Game game, const std::string& bios, Profile profile)
-    : debugger(power_on(game, bios, profile), game.symbols),
+    : debugger(power_on(game, bios, profile)),
       game_(std::move(game)),
       bios_(bios),
       rebuilds_(game_.files),
       load_step_(game_.source ? LoadStep::Prepare : LoadStep::Done) {
+  if (!debugger.rig().has_forth()) {
+    debugger.set_debug_info(inspect::symbols_of(game_.debug_info),
+                            inspect::source_map_of(game_.debug_info));
+  }
   if (!game_.warnings.empty()) {
     terminal.transcript.write_line(inspect::Voice::Note, game_.warnings);
   }
@@ -91,9 +96,7 @@ bool Emulation::loading() const {
 
 std::string Emulation::activity() const {
   if (debugger.paused()) {
-    const std::uint16_t place = debugger.program().entry_point(machine().registers());
-    return fmt::format("{} at {}", debugger.reason(),
-                       debugger.program().symbols().describe(inspect::locate(machine(), place)));
+    return debugger.whereabouts();
   }
   if (pace_ != Pace::Normal) {
     return pace_ == Pace::Fast ? "Fast-forward" : "Rewinding";

@@ -19,15 +19,6 @@
 namespace forthrex::desktop {
 namespace {
 
-// Symbols are a convenience, so a file that cannot be read must not stop the game.
-std::vector<inspect::Symbol> symbols_beside(const std::string& path) {
-  try {
-    return inspect::parse_symbol_file(host::read_text(host::with_extension(path, ".sym")));
-  } catch (const host::Error&) {
-    return {};
-  }
-}
-
 void plug_in(Game& game, host::Bytes image) {
   try {
     game.detected = detect_needs(image);
@@ -129,7 +120,6 @@ Game load_bare_game(const std::string& path, const Overrides& chosen) {
 Game load_game(const std::string& path, const Overrides& chosen) {
   Game game = load_bare_game(path, chosen);
   if (!game.source && !host::is_assembly_source(path)) {
-    game.symbols = symbols_beside(path);
     game.debug_info = host::read_symbols_beside(game.path);
     game.files.insert(game.files.end(), game.debug_info.files.begin(), game.debug_info.files.end());
   }

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "emu/files/symbols/debug_info.hpp"
-#include "emu/inspect/symbols.hpp"
 #include "emu/machine/catalogue.hpp"
 #include "emu/session/source_table.hpp"
 
@@ -19,7 +18,6 @@ struct Game {
   std::string path;  // Empty for the bare Forth and the empty slot.
   Cartridge cartridge;
   host::SharedSource source{};
-  std::vector<inspect::Symbol> symbols{};
   // From the assembler, or from the files beside a cartridge.
   host::DebugInfo debug_info{};
   std::string warnings{};  // The assembler's, one on each line.

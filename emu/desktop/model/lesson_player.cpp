@@ -4,10 +4,12 @@
 
 #include <algorithm>
 
+#include "emu/learn/exercise.hpp"
+
 namespace forthrex::desktop {
 namespace {
 
-using inspect::LessonItem;
+using learn::LessonItem;
 
 // A line that draws for longer is a program to watch, and goes on at the machine's own pace.
 constexpr std::uint64_t kMostLitFramesHurried = 50;
@@ -23,16 +25,19 @@ std::string without_prompt(const std::string& printed) {
   std::string_view text = printed;
   for (const std::string_view prompt : {" ok\n", " compiled\n"}) {
     if (text.ends_with(prompt)) {
-      return inspect::single_spaced(text.substr(0, text.size() - prompt.size()));
+      return learn::single_spaced(text.substr(0, text.size() - prompt.size()));
     }
   }
-  return inspect::single_spaced(text);
+  return learn::single_spaced(text);
 }
 
 }  // namespace
 
 void LessonPlayer::advance_to(std::size_t page) {
-  wanted_page_ = std::clamp(page, wanted_page_, lesson_.pages.size() - 1);
+  page = std::clamp(page, wanted_page_, lesson_.pages.size() - 1);
+  if (std::exchange(wanted_page_, page) != page) {
+    verdict_.reset();
+  }
   settled_ = false;
 }
 
@@ -85,13 +90,27 @@ void LessonPlayer::judge(const Terminal& terminal) {
   const host::Output& reply = terminal.reply();
   LessonOutcome& outcome = outcomes_[item->line];
   outcome.printed = without_prompt(reply.text);
-  outcome.error = reply.error ? inspect::single_spaced(reply.error->message) : "";
+  outcome.error = reply.error ? learn::single_spaced(reply.error->message) : "";
   if (item->fails && (!reply.error || outcome.error.find(*item->fails) == std::string::npos)) {
     note_fault(*item, fmt::format("expected the error \"{}\"", *item->fails));
   } else if (!item->fails && reply.error) {
     note_fault(*item, outcome.error);
   } else if (item->prints && outcome.printed != *item->prints) {
     note_fault(*item, fmt::format("expected \"{}\"", *item->prints));
+  }
+}
+
+void LessonPlayer::judge_learner(const Emulation& emulation) {
+  const inspect::Rig& rig = emulation.debugger.rig();
+  const inspect::ForthView* forth = emulation.debugger.program().forth();
+  const learn::LessonPage& page = lesson_.pages[page_];
+  // A definition of several lines is judged when it ends.
+  if (page.find(LessonItem::Kind::Exercise) != nullptr && verdict_ != "" && forth != nullptr &&
+      rig.at_prompt() && !emulation.terminal.has_lines() &&
+      (emulation.terminal.reply().error || emulation.terminal.reply().text.ends_with(" ok\n")) &&
+      std::exchange(lines_judged_, emulation.terminal.line_count()) !=
+          emulation.terminal.line_count()) {
+    verdict_ = learn::judge_exercise(page, rig, *forth);
   }
 }
 
@@ -133,8 +152,10 @@ const LessonItem* LessonPlayer::play(Emulation& emulation) {
         return nullptr;
       }
     }
+    lines_judged_ = settled_ ? lines_judged_ : emulation.terminal.line_count();
     settled_ = at_end;
     if (at_end) {
+      judge_learner(emulation);
       return nullptr;
     }
     if (item == nullptr) {
@@ -149,7 +170,7 @@ const LessonItem* LessonPlayer::play(Emulation& emulation) {
       frames_hurried_ = 0;
     } else if (item->kind == LessonItem::Kind::Stop) {
       add_stop(*item, debugger);
-    } else if (!item->is_prose()) {
+    } else if (!item->is_prose() && item->kind < LessonItem::Kind::Exercise) {
       return item;
     }
   }

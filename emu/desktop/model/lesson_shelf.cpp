@@ -15,7 +15,7 @@ namespace forthrex::desktop {
 namespace {
 
 bool is_lesson(const std::string& path) {
-  return host::extension_of(path) == inspect::kLessonExtension;
+  return host::extension_of(path) == learn::kLessonExtension;
 }
 
 std::vector<Asset> built_in_lessons() {
@@ -66,20 +66,20 @@ std::vector<ShelvedLesson> list_lessons(const std::string& folder) {
   return shelf;
 }
 
-inspect::Lesson load_lesson(const std::string& name) {
+learn::Lesson load_lesson(const std::string& name) {
   if (is_lesson(name) && host::file_exists(name)) {
-    return inspect::parse_lesson(name, host::read_text(name, host::kMiB));
+    return learn::parse_lesson(name, host::read_text(name, host::kMiB));
   }
   std::string names;
   for (const Asset& asset : built_in_lessons()) {
     if (asset.path == name || short_lesson_name(asset.path) == name) {
-      return inspect::parse_lesson(std::string(asset.path), host::decode_text(asset.bytes));
+      return learn::parse_lesson(std::string(asset.path), host::decode_text(asset.bytes));
     }
     names += (names.empty() ? "" : ", ") + short_lesson_name(asset.path);
   }
   throw host::Error(name, is_lesson(name) ? "there is no such file"
                                           : fmt::format("not a {} file, nor one of {}",
-                                                        inspect::kLessonExtension, names));
+                                                        learn::kLessonExtension, names));
 }
 
 }  // namespace forthrex::desktop

@@ -11,7 +11,7 @@ namespace forthrex::desktop {
 
 struct ShelvedLesson {
   std::string name;  // An asset's path, or a file's.
-  std::optional<inspect::Lesson> lesson;
+  std::optional<learn::Lesson> lesson;
   std::string error;  // Why there is none.
 };
 
@@ -22,6 +22,6 @@ struct ShelvedLesson {
 
 // A file; or else the built-in lesson with this path or short name, as "stacks" is of
 // lessons/10-stacks.lesson. Throws host::Error.
-[[nodiscard]] inspect::Lesson load_lesson(const std::string& name);
+[[nodiscard]] learn::Lesson load_lesson(const std::string& name);
 
 }  // namespace forthrex::desktop

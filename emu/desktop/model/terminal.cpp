@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "emu/inspect/watches.hpp"
+
 namespace forthrex::desktop {
 namespace {
 
@@ -53,6 +55,7 @@ std::string Terminal::take_input(const inspect::Rig& rig) {
       taken_.erase(taken_.begin());
     }
     taken_.push_back(input);
+    ++line_count_;
     reply_ = {};
   }
   return input + "\n";
@@ -64,13 +67,23 @@ void Terminal::show(const host::Output& output) {
   }
   if (output.error) {
     reply_.error = output.error;
+    error_code_ = output.error->code;
   }
   transcript.write(inspect::Voice::Program, output.text);
   if (output.error && output.error->source.empty()) {
     transcript.write(inspect::Voice::Error, fmt::format(" {}\n", output.error->message));
   } else if (output.error) {
-    transcript.write_line(inspect::Voice::Error, output.error->describe());
+    problem = output.error->describe();
+    transcript.write_line(inspect::Voice::Error, problem);
   }
+}
+
+void Terminal::ask(const inspect::Debugger& debugger, const std::string& line) {
+  const inspect::Answer answer = ask_stopped(debugger, line);
+  transcript.write(inspect::Voice::User, (transcript.open_length() > 0 ? "\n" : "") + line + " ");
+  transcript.write(inspect::Voice::Program, answer.printed + (answer.error.empty() ? " ok" : " "));
+  transcript.write(inspect::Voice::Error, answer.error);
+  transcript.write(inspect::Voice::Note, "  (on a copy)\n");
 }
 
 }  // namespace forthrex::desktop

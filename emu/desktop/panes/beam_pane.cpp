@@ -1,14 +1,14 @@
 // The analog side: where the beam is, and how much of the frame it spends lit.
 #include <fmt/core.h>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/panes/register_table.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 namespace {
 
 class BeamPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     register_table(inspect::view_beam(app.machine()), 7);
     const vector_display::gl::Afterglow& afterglow = app.emulation().afterglow();
     const auto picture = afterglow.picture();

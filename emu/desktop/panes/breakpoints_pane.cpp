@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -13,14 +13,14 @@ namespace {
 constexpr std::array kTriggers{"Run", "Read", "Write", "Access"};
 
 class BreakpointsPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     ImGui::SetNextItemWidth(em(5.6F));
     ImGui::Combo("##trigger", &trigger_, kTriggers.data(), static_cast<int>(kTriggers.size()));
     ImGui::SameLine();
     if (std::exchange(app.selection.new_breakpoint, false) || std::exchange(retry_, false)) {
       ImGui::SetKeyboardFocusHere();
     }
-    if (text_field("##request", "word or address [if condition]", request_)) {
+    if (text_field("##request", "word, address or file:line", request_)) {
       add(app);
     }
     if (!error_.empty()) {
@@ -33,7 +33,7 @@ class BreakpointsPane : public Pane {
     }
   }
 
-  void add(App& app) {
+  void add(Workbench& app) {
     try {
       app.debugger().breakpoints.add(static_cast<inspect::Trigger>(trigger_), request_,
                                      app.scene());
@@ -48,13 +48,13 @@ class BreakpointsPane : public Pane {
   static void draw_examples() {
     section("For example");
     const UseFont font(Font::Code);
-    for (const char* example : {"Wait_Recal", "move-ship if tos < 0", "score if [score] >= 100",
-                                "$C880 if value = 3 && hits > 9"}) {
+    for (const char* example :
+         {"game.fs:12", "steer if tos < 0", "score if [score] > 99", "$C880 if value = 3"}) {
       text(example, colour::kDim);
     }
   }
 
-  static void draw_list(App& app) {
+  static void draw_list(Workbench& app) {
     inspect::Breakpoints& breakpoints = app.debugger().breakpoints;
     if (!begin_table("list", {{""}, {"On"}, {"Where", -1}, {"Hits"}, {""}})) {
       return;
@@ -82,10 +82,15 @@ class BreakpointsPane : public Pane {
     }
   }
 
-  static void draw_target(App& app, const inspect::Breakpoint& breakpoint) {
+  static void draw_target(Workbench& app, const inspect::Breakpoint& breakpoint) {
     const bool on_code = breakpoint.trigger == inspect::Trigger::Execute;
     ImGui::TableNextColumn();
-    if (link(breakpoint.target)) {
+    ImGui::PushTextWrapPos(0);
+    const bool followed = link(breakpoint.target);
+    ImGui::PopTextWrapPos();
+    if (followed && breakpoint.text) {
+      app.show_source({breakpoint.text, breakpoint.line, 0, "", 0});
+    } else if (followed) {
       on_code ? app.show_code(breakpoint.location) : app.show_memory(breakpoint.location);
     }
     if (!breakpoint.condition.empty()) {
@@ -93,8 +98,10 @@ class BreakpointsPane : public Pane {
     }
     const inspect::Symbol* symbol = app.program().symbols().find(breakpoint.target);
     if (!breakpoint.defined) {
-      wrapped_text("No word has this name yet", colour::kChanged);
-    } else if (on_code && symbol != nullptr && symbol->inlined) {
+      wrapped_text(breakpoint.text ? "The line has no code yet" : "No word has this name yet",
+                   colour::kChanged);
+    } else if (on_code && symbol != nullptr && symbol->inlined &&
+               (symbol->system || app.program().source_map().spots().empty())) {
       wrapped_text("Inlined: compiled uses do not stop", colour::kChanged);
     }
   }

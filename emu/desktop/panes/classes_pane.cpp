@@ -27,7 +27,7 @@ struct TreeRow {
   inspect::Region region = inspect::Region::Elsewhere;
 };
 
-void draw_method_table(App& app, const ObjectSystem& system, const inspect::ClassInfo& type) {
+void draw_method_table(Workbench& app, const ObjectSystem& system, const inspect::ClassInfo& type) {
   const std::vector<inspect::MethodInfo> methods = system.methods_of(type);
   const std::string key(system.terms().key);
   const std::string runs(system.terms().runs);
@@ -50,7 +50,7 @@ void draw_method_table(App& app, const ObjectSystem& system, const inspect::Clas
 }
 
 class ClassesPane : public PackagePane {
-  void draw_forth(App& app) override {
+  void draw_forth(Workbench& app) override {
     const auto systems = inspect::object_systems(app.machine(), app.program());
     if (systems.empty()) {
       placeholder("After NEEDS OOF, NEON or OFORTH, this shows the classes and their objects.");
@@ -147,7 +147,7 @@ class ClassesPane : public PackagePane {
     ImGui::EndChild();
   }
 
-  void draw_details(App& app, const TreeRow& row) {
+  void draw_details(Workbench& app, const TreeRow& row) {
     const ObjectSystem& system = *row.system;
     const std::uint16_t address = row.object != 0 ? row.object : row.type->address;
     {

@@ -15,7 +15,7 @@ namespace {
 using inspect::Closure;
 using inspect::Closures;
 
-void draw_captured(App& app, const std::vector<inspect::Captured>& values) {
+void draw_captured(Workbench& app, const std::vector<inspect::Captured>& values) {
   const UseFont font(Font::Code);
   if (values.empty() || !begin_table("captured", {{""}, {""}, {""}, {"", -1}})) {
     return;
@@ -32,7 +32,7 @@ void draw_captured(App& app, const std::vector<inspect::Captured>& values) {
   ImGui::EndTable();
 }
 
-void draw_closure(App& app, const Closures& closures, const Closure& closure) {
+void draw_closure(Workbench& app, const Closures& closures, const Closure& closure) {
   section(fmt::format("{} at {}, in the {}", inspect::counted(closures.size_of(closure), "byte"),
                       inspect::hex(closure.address), inspect::region_name(closure.region)));
   draw_captured(app, closures.captured_by(closure));
@@ -52,7 +52,7 @@ void draw_closure(App& app, const Closures& closures, const Closure& closure) {
 }
 
 class ClosuresPane : public PackagePane {
-  void draw_forth(App& app) override {
+  void draw_forth(Workbench& app) override {
     const Closures closures(app.machine(), app.program());
     if (closures.all().empty()) {
       placeholder(closures.loaded()

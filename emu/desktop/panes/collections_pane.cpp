@@ -8,7 +8,7 @@ namespace forthrex::desktop {
 namespace {
 
 // Two lines, since the pane is narrow. A click on the name shows the memory at `data`.
-void draw_record(App& app, const std::string& name, std::uint16_t address, std::uint16_t data,
+void draw_record(Workbench& app, const std::string& name, std::uint16_t address, std::uint16_t data,
                  const std::string& contents, const std::string& facts) {
   ImGui::TableNextColumn();
   {
@@ -23,7 +23,7 @@ void draw_record(App& app, const std::string& name, std::uint16_t address, std::
   text(facts, colour::kDim);
 }
 
-void draw_strings(App& app, const inspect::Strings& strings) {
+void draw_strings(Workbench& app, const inspect::Strings& strings) {
   section(fmt::format("String descriptors: {} in use, {} free", strings.in_use(), strings.spare()));
   if (!begin_table("strings", {{"", -1}})) {
     return;
@@ -39,7 +39,7 @@ void draw_strings(App& app, const inspect::Strings& strings) {
   ImGui::EndTable();
 }
 
-void draw_lists(App& app, const inspect::Lists& lists) {
+void draw_lists(Workbench& app, const inspect::Lists& lists) {
   section(fmt::format("Lists: {}", lists.size()));
   if (!begin_table("lists", {{"", -1}})) {
     return;
@@ -55,7 +55,7 @@ void draw_lists(App& app, const inspect::Lists& lists) {
 }
 
 class CollectionsPane : public PackagePane {
-  void draw_forth(App& app) override {
+  void draw_forth(Workbench& app) override {
     const inspect::Strings strings(app.machine(), app.program());
     const inspect::Lists lists(app.machine(), app.program());
     if (!strings.loaded() && !lists.loaded()) {

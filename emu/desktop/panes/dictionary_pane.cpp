@@ -2,9 +2,10 @@
 #include <algorithm>
 #include <set>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/panes/listing_table.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/workbench.hpp"
+#include "emu/inspect/editor/word_lookup.hpp"
 #include "emu/inspect/forth/word_details.hpp"
 #include "emu/inspect/forth/word_symbols.hpp"
 
@@ -42,7 +43,7 @@ void filter_box(const char* id, const char* all, std::optional<std::uint8_t>& ch
   ImGui::EndCombo();
 }
 
-void draw_facts(App& app, const Word& word) {
+void draw_facts(Workbench& app, const Word& word) {
   if (!begin_table("facts", {{""}, {"", -1}})) {
     return;
   }
@@ -58,7 +59,12 @@ void draw_facts(App& app, const Word& word) {
   ImGui::EndTable();
 }
 
-void draw_word(App& app, const Word& word) {
+inspect::WordHelp help_of(const Workbench& app, const Word& word) {
+  return help_for(app.machine(), word, app.debugger().rig().session.sources(),
+                  app.emulation().terminal.lines_taken());
+}
+
+void draw_word(Workbench& app, const Word& word) {
   {
     const UseFont font(Font::Heading);
     text(word.name.empty() ? ":noname" : word.name);
@@ -69,6 +75,20 @@ void draw_word(App& app, const Word& word) {
     if (ImGui::SmallButton(breakpoints.stops_at(word.code) ? "Clear breakpoint" : "Break here")) {
       breakpoints.toggle(word.code, app.program());
     }
+  }
+  if ((word.in_rom || word.source != 0) && app.layout.has_here("Source")) {
+    same_line_if_fits(em(5));
+    if (ImGui::SmallButton("Source")) {
+      const auto site =
+          definition_of(*app.program().forth(), word, app.debugger().rig().session.sources());
+      site ? app.show_source(*site) : app.notices.tell("Its source was not found.");
+    }
+  }
+  if (const inspect::WordHelp help = help_of(app, word); word.in_rom) {
+    const UseFont font(Font::Code);
+    wrapped_text(help.effect, colour::kGood);
+    const UseFont plain(Font::Text);
+    wrapped_text(help.purpose);
   }
   if (const auto source = inspect::source_of(word, app.debugger().rig().session.sources(),
                                              app.emulation().terminal.lines_taken())) {
@@ -87,7 +107,7 @@ void draw_word(App& app, const Word& word) {
 }
 
 class DictionaryPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     const ForthView* forth = app.program().forth();
     if (forth == nullptr) {
       placeholder("This cartridge is not the Forth, so it has no dictionary.");
@@ -97,6 +117,9 @@ class DictionaryPane : public Pane {
     const float third =
         (ImGui::GetContentRegionAvail().x - 2 * ImGui::GetStyle().ItemSpacing.x) / 3;
     const std::string old_text = filter_.text;
+    if (std::exchange(app.selection.search_words, false)) {
+      ImGui::SetKeyboardFocusHere();
+    }
     text_field("##search", "Search", filter_.text, third);
     ImGui::SameLine();
     filter_box("##package", "Loaded packages", filter_.package, *forth, &Word::package,
@@ -114,7 +137,7 @@ class DictionaryPane : public Pane {
     }
     const Word* word = forth->by_token(selected_);
     word = word != nullptr || words.empty() ? word : words.front();
-    draw_list(words, word, std::min(third, em(16)));
+    draw_list(app, words, word, std::min(1.15F * third, em(22)));
     ImGui::SameLine();
     ImGui::BeginChild("word");
     if (word != nullptr && std::exchange(shown_, word->token) != word->token) {
@@ -125,18 +148,19 @@ class DictionaryPane : public Pane {
   }
 
   // Shows the word that another pane asks for, or the one in which the machine has stopped.
-  void follow(App& app) {
+  void follow(Workbench& app) {
     selected_ = app.selection.word.take().value_or(selected_);
     const inspect::Debugger& debugger = app.debugger();
     if (std::exchange(stops_, debugger.stops()) != stops_ && debugger.paused()) {
-      const auto frames = inspect::backtrace(app.machine(), app.program());
+      const auto& frames = debugger.calls();
       const inspect::Symbol* symbol =
           app.program().symbols().containing(inspect::first_of_user(frames)->location);
       selected_ = symbol != nullptr ? symbol->token : selected_;
     }
   }
 
-  void draw_list(const std::vector<const Word*>& words, const Word* shown, float width) {
+  void draw_list(const Workbench& app, const std::vector<const Word*>& words, const Word* shown,
+                 float width) {
     ImGui::BeginChild("words", {width, 0});
     if (const UseFont font(Font::Code); begin_table("names", {{"", -1}}, -1)) {
       visible_rows(words.size(), [&](std::size_t row) {
@@ -144,6 +168,10 @@ class DictionaryPane : public Pane {
           selected_ = words[row]->token;
         }
         text(words[row]->name, words[row]->in_rom ? colour::kText : colour::kAccent);
+        const std::string effect = help_of(app, *words[row]).effect;
+        ImGui::SameLine();
+        const UseFont narrow(Font::Text);
+        text(fitted(effect), colour::kDim);
       });
       ImGui::EndTable();
     }

@@ -1,9 +1,9 @@
 // The code around the program counter, or wherever the user looks.
 #include <algorithm>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/panes/listing_table.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -14,7 +14,7 @@ constexpr int kLinesAbove = 4;
 constexpr int kLinesPerNotch = 3;
 
 class DisassemblyPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     if (text_field("##go", "Go to a name or address", wanted_, em(12.5F))) {
       app.notices.attempt([&] { app.show_code(inspect::find_code(wanted_, app.scene())); });
     }
@@ -42,11 +42,11 @@ class DisassemblyPane : public Pane {
     draw_lines(app);
   }
 
-  void look_at(App& app, Location location) {
+  void look_at(Workbench& app, Location location) {
     top_ = inspect::lines_before(app.machine(), app.program(), location, kLinesAbove);
   }
 
-  void draw_lines(App& app) {
+  void draw_lines(Workbench& app) {
     ImGui::BeginChild("lines", {}, false,
                       ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
     const auto rows = static_cast<std::size_t>(

@@ -4,17 +4,18 @@
 #include <algorithm>
 #include <utility>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/model/lesson_player.hpp"
 #include "emu/desktop/model/lesson_shelf.hpp"
 #include "emu/desktop/panes/prose.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/workbench.hpp"
+#include "emu/files/io/letter_case.hpp"
 #include "emu/inspect/forth/word_details.hpp"
 
 namespace forthrex::desktop {
 namespace {
 
-using inspect::LessonItem;
+using learn::LessonItem;
 
 bool lesson_button(const char* label, bool enabled, std::string_view hint) {
   ImGui::BeginDisabled(!enabled);
@@ -42,8 +43,35 @@ void draw_typed_line(const LessonItem& item, const LessonOutcome* outcome, const
       colour::faded(colour::kChanged, outcome != nullptr ? 0.6F : 0.2F));
 }
 
-void draw_lesson_page(const LessonPlayer& player) {
-  const inspect::LessonPage& page = player.lesson().pages[player.page()];
+// `helps` is how many of its hints and answers the learner has asked for.
+void draw_exercise(const LessonPlayer& player, const LessonItem& exercise, const Typeface& face,
+                   std::size_t& helps) {
+  const bool right = player.verdict() == "";
+  text(right ? "That is right." : "Your turn, in the Terminal",
+       right ? colour::kGood : colour::kChanged);
+  prose(exercise.text, face);
+  if (player.verdict() && !right) {
+    prose("Not yet: " + *player.verdict(), face, colour::kError);
+  }
+  std::size_t number = 0;
+  for (const LessonItem& item : player.lesson().pages[player.page()].items) {
+    const bool is_hint = item.kind == LessonItem::Kind::Hint;
+    if (!is_hint && item.kind != LessonItem::Kind::Answer) {
+      continue;
+    }
+    if (number++ < helps) {
+      is_hint ? prose(item.text, face, colour::kDim) : draw_typed_line(item, nullptr, face);
+    } else {
+      if (!right && ImGui::Button(is_hint ? "Give me a hint" : "Show an answer")) {
+        helps = is_hint ? helps + 1 : player.lesson().pages[player.page()].items.size();
+      }
+      return;
+    }
+  }
+}
+
+void draw_lesson_page(const LessonPlayer& player, std::size_t& helps) {
+  const learn::LessonPage& page = player.lesson().pages[player.page()];
   const Typeface face = enlarge_text(21, 33);
   const UseFont font(face.text);
   {
@@ -62,6 +90,8 @@ void draw_lesson_page(const LessonPlayer& player) {
       draw_typed_line(item, outcome, face);
     } else if (item.kind == LessonItem::Kind::Paragraph) {
       prose(item.text, face);
+    } else if (item.kind == LessonItem::Kind::Exercise) {
+      draw_exercise(player, item, face, helps);
     } else if (item.kind == LessonItem::Kind::Bullet) {
       text("•", colour::kDim);
       ImGui::SameLine();
@@ -78,7 +108,7 @@ void draw_lesson_page(const LessonPlayer& player) {
 }
 
 class LessonPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     if (const auto name = app.selection.lesson.take()) {
       open(app, *name, 0);
     }
@@ -97,8 +127,14 @@ class LessonPane : public Pane {
     draw_lesson(app, *player_);
   }
 
+  [[nodiscard]] bool takes_typing() const override { return true; }
+
+  void type(Workbench& app, const SDL_Event& event) override {
+    app.layout.pass_typing("Terminal", app, event);
+  }
+
   // The file is read again, so a teacher sees each edit.
-  void open(App& app, std::string name, std::size_t page) {
+  void open(Workbench& app, std::string name, std::size_t page) {
     app.notices.attempt([&] {
       LessonPlayer player(load_lesson(name));
       Game game = forth_prompt();
@@ -110,6 +146,9 @@ class LessonPane : public Pane {
       player.advance_to(page);
       player_ = std::move(player);
       name_ = std::move(name);
+      helps_ = 0;
+      app.show_pane("Threading");
+      app.focus_pane("Terminal");
     });
   }
 
@@ -118,20 +157,22 @@ class LessonPane : public Pane {
     shelf_.reset();
   }
 
-  void turn(App& app, int pages) {
+  void turn(Workbench& app, int pages) {
     if (player_ && pages > 0) {
       player_->advance_to(player_->page() + pages);
+      helps_ = 0;
+      app.focus_pane("Terminal");
     } else if (player_ && pages < 0 && player_->page() > 0) {
       open(app, name_, player_->page() - std::min<std::size_t>(-pages, player_->page()));
     }
   }
 
-  static void carry_out(App& app, LessonPlayer& player, const LessonItem& cue) {
+  static void carry_out(Workbench& app, LessonPlayer& player, const LessonItem& cue) {
     if (cue.kind == LessonItem::Kind::Show) {
       if (!app.layout.has_here(cue.text)) {
         player.note_fault(cue, "the Learn workspace has no pane called " + cue.text);
       } else {
-        app.show_pane(cue.text);
+        app.layout.feature(host::equal_ignoring_case(cue.text, "Lesson") ? "" : cue.text);
       }
     } else if (cue.kind == LessonItem::Kind::Word) {
       const inspect::ForthView* forth = app.program().forth();
@@ -144,17 +185,17 @@ class LessonPane : public Pane {
       }
     } else {
       app.selection.study.ask({cue.text, cue.kind == LessonItem::Kind::Compare});
-      app.focus_pane("Threading");
+      app.show_pane("Threading");
     }
   }
 
-  void draw_lesson(App& app, const LessonPlayer& player) {
+  void draw_lesson(Workbench& app, const LessonPlayer& player) {
     const std::size_t page = player.page();
     const std::size_t pages = player.lesson().pages.size();
     wrapped_text(player.lesson().title, colour::kDim);
     ImGui::PushID(static_cast<int>(page));
     if (ImGui::BeginChild("page", {0, -2 * ImGui::GetFrameHeightWithSpacing()})) {
-      draw_lesson_page(player);
+      draw_lesson_page(player, helps_);
     }
     ImGui::EndChild();
     ImGui::PopID();
@@ -183,7 +224,7 @@ class LessonPane : public Pane {
     }
   }
 
-  void draw_shelf(App& app) {
+  void draw_shelf(Workbench& app) {
     if (!shelf_) {
       shelf_ = list_lessons(lessons_folder());
     }
@@ -213,6 +254,7 @@ class LessonPane : public Pane {
   std::optional<std::vector<ShelvedLesson>> shelf_;
   std::optional<LessonPlayer> player_;
   std::string name_;
+  std::size_t helps_ = 0;
 };
 
 }  // namespace

@@ -2,13 +2,13 @@
 
 #include <fmt/core.h>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 namespace {
 
-void draw_margin(App& app, inspect::Location location, bool current) {
+void draw_margin(Workbench& app, inspect::Location location, bool current) {
   inspect::Breakpoints& breakpoints = app.debugger().breakpoints;
   ImGui::TableNextColumn();
   const ImVec2 from = ImGui::GetCursorScreenPos();
@@ -28,7 +28,7 @@ void draw_margin(App& app, inspect::Location location, bool current) {
   }
 }
 
-void draw_line(App& app, const inspect::ListingLine& line, bool with_bytes) {
+void draw_line(Workbench& app, const inspect::ListingLine& line, bool with_bytes) {
   ImGui::PushID(line.location.address);
   ImGui::TableNextRow();
   const bool current = app.debugger().paused() &&
@@ -66,7 +66,7 @@ void draw_line(App& app, const inspect::ListingLine& line, bool with_bytes) {
 
 }  // namespace
 
-std::size_t listing_table(App& app, std::span<const inspect::ListingLine> lines, bool labels,
+std::size_t listing_table(Workbench& app, std::span<const inspect::ListingLine> lines, bool labels,
                           std::size_t rows) {
   const UseFont font(Font::Code);
   const bool with_bytes = ImGui::GetContentRegionAvail().x > em(27);

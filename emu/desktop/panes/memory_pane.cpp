@@ -1,13 +1,14 @@
 // A hexadecimal view and editor of the address space, with any of the cartridge's pages in it.
+#include <SDL_events.h>
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 #include <unordered_map>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/widgets.hpp"
-#include "emu/inspect/names.hpp"
+#include "emu/desktop/workbench.hpp"
+#include "emu/files/io/letter_case.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -20,7 +21,7 @@ constexpr float kPitch = 2.625F;  // From one byte to the next, in letters.
 constexpr double kHighlightSeconds = 0.6;
 
 class MemoryPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     if (const auto wanted = app.selection.memory.take()) {
       go_to(*wanted);
     }
@@ -46,7 +47,7 @@ class MemoryPane : public Pane {
 
   [[nodiscard]] bool takes_typing() const override { return true; }
 
-  void type(App& app, const SDL_Event& event) override {
+  void type(Workbench& app, const SDL_Event& event) override {
     if (event.type == SDL_TEXTINPUT) {
       enter_digit(app, event.text.text[0]);
       return;
@@ -64,8 +65,8 @@ class MemoryPane : public Pane {
     follow_ = true;
   }
 
-  void enter_digit(App& app, char typed) {
-    const std::size_t digit = std::string_view("0123456789abcdef").find(inspect::fold(typed));
+  void enter_digit(Workbench& app, char typed) {
+    const std::size_t digit = std::string_view("0123456789abcdef").find(host::to_lower(typed));
     if (digit == std::string_view::npos) {
       return;
     }
@@ -86,7 +87,7 @@ class MemoryPane : public Pane {
     scroll_ = true;
   }
 
-  void draw_header(App& app) {
+  void draw_header(Workbench& app) {
     if (text_field("##go", "Go to a name or address", wanted_, em(12.5F))) {
       app.notices.attempt([&] { go_to(inspect::find_data(wanted_, app.scene())); });
     }
@@ -114,7 +115,7 @@ class MemoryPane : public Pane {
     return value == 0 ? colour::kDim : colour::kText;
   }
 
-  void draw_row(App& app, int first) {
+  void draw_row(Workbench& app, int first) {
     // Only the cursor's window shows the cursor's page.
     const bool same_window = first / kForthPageSize == cursor_.address / kForthPageSize;
     const Location start{static_cast<std::uint16_t>(first),

@@ -74,7 +74,7 @@ class MvtGrid {
                   titles_.y + cell_.y * static_cast<float>(rows.size())});
   }
 
-  void draw(App& app, const inspect::MvtChanges& changes) const {
+  void draw(Workbench& app, const inspect::MvtChanges& changes) const {
     const bool hovered = ImGui::IsItemHovered();
     const auto [left, right] = in_view(fixed_.x - origin_.x, end_.x - fixed_.x, cell_.x, columns_);
     const auto [top, bottom] = in_view(fixed_.y - origin_.y, end_.y - fixed_.y, cell_.y, rows_);
@@ -137,8 +137,8 @@ class MvtGrid {
     }
   }
 
-  void draw_cell(App& app, const inspect::MvtChanges& changes, std::size_t column, std::size_t row,
-                 bool hovered) const {
+  void draw_cell(Workbench& app, const inspect::MvtChanges& changes, std::size_t column,
+                 std::size_t row, bool hovered) const {
     const MessageInfo& message = columns_[column];
     const int index = oforth_.index_of(*rows_[row]);
     const inspect::MvtSlot slot = oforth_.slot(message, index);
@@ -166,7 +166,7 @@ class MvtGrid {
 };
 
 class MvtsPane : public PackagePane {
-  void draw_forth(App& app) override {
+  void draw_forth(Workbench& app) override {
     const inspect::Oforth oforth(app.machine(), app.program());
     std::vector<MessageInfo> messages = oforth.messages();
     changes_.look(oforth, messages);

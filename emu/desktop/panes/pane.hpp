@@ -7,7 +7,7 @@ union SDL_Event;
 
 namespace forthrex::desktop {
 
-struct App;
+struct Workbench;
 
 class Pane {
  public:
@@ -19,11 +19,11 @@ class Pane {
   virtual ~Pane() = default;
 
   // Called each frame while the pane is in view, inside a window of its own that scrolls.
-  virtual void draw(App& app) = 0;
+  virtual void draw(Workbench& app) = 0;
 
   // While a pane that takes typing has the focus, keys go to type() and not to the game.
   [[nodiscard]] virtual bool takes_typing() const { return false; }
-  virtual void type(App& /*app*/, const SDL_Event& /*event*/) {}
+  virtual void type(Workbench& /*app*/, const SDL_Event& /*event*/) {}
 };
 
 }  // namespace forthrex::desktop

@@ -4,17 +4,18 @@
 #include <algorithm>
 #include <functional>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 namespace {
 
 class ProfilerPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     inspect::Debugger& debugger = app.debugger();
     // Looking at the pane for the first time starts it.
-    profiling_ = std::exchange(first_, false) || debugger.profiling();
+    profiling_ =
+        (std::exchange(first_, false) && !debugger.profile().one_frame) || debugger.profiling();
     ImGui::Checkbox("Count", &profiling_);
     debugger.set_profiling(profiling_);
     ImGui::SameLine();
@@ -27,7 +28,9 @@ class ProfilerPane : public Pane {
     if (by_own_) {
       std::ranges::stable_sort(profile.rows, std::greater{}, &inspect::ProfileRow::own);
     }
-    const std::string span = fmt::format("  Mean of {} frames", profile.cycles / kCyclesPerFrame);
+    const std::string span =
+        profile.one_frame ? fmt::format("  One frame, of {} cycles", profile.cycles)
+                          : fmt::format("  Mean of {} frames", profile.cycles / kCyclesPerFrame);
     same_line_if_fits(ImGui::CalcTextSize(span.c_str()).x);
     text(span, colour::kDim);
     if (profile.rows.empty()) {
@@ -41,12 +44,15 @@ class ProfilerPane : public Pane {
     }
   }
 
-  static void draw_row(App& app, const inspect::Profile& profile, const inspect::ProfileRow& row) {
+  static void draw_row(Workbench& app, const inspect::Profile& profile,
+                       const inspect::ProfileRow& row) {
     const UseFont font(Font::Code);
     ImGui::TableNextRow();
     ImGui::TableNextColumn();
     if (link(row.name)) {
-      app.show_code(row.start);
+      const inspect::Spot* spot = app.program().source_map().covering(row.start);
+      spot != nullptr && spot->sites.front().readable() ? app.show_source(spot->sites.front())
+                                                        : app.show_code(row.start);
     }
     ImGui::TableNextColumn();
     const double total = profile.per_frame(row.total);

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/panes/register_table.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -29,7 +29,7 @@ void draw_channels(const inspect::PsgView& psg) {
 }
 
 class PsgPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     const inspect::PsgView psg = inspect::view_psg(app.machine());
     draw_channels(psg);
     register_table(psg.others, 2.8F);

@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 using cpu6809::Registers;
 
 class RegistersPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     const Registers& now = app.machine().registers();
     before_ = app.debugger().paused() ? app.debugger().registers_before() : now;
     edited_ = now;
@@ -56,7 +56,7 @@ class RegistersPane : public Pane {
     ImGui::PopID();
   }
 
-  void pointer(App& app, const char* name, std::uint16_t Registers::*member) {
+  void pointer(Workbench& app, const char* name, std::uint16_t Registers::*member) {
     field(name, member);
     // A small number is seldom an address.
     const bool named = member == &Registers::pc || edited_.*member >= kForthPageSize;

@@ -2,19 +2,22 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/window.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 namespace {
 
 using vector_display::Segment;
 
-constexpr float kReach = 900;  // In beam units.
+constexpr float kReach = 900;         // In beam units.
+constexpr double kBeamPerUnit = 131;  // A vector lasts about four cycles more than its scale.
 
-void highlight(App& app, const Segment& segment, float opacity) {
+void highlight(Workbench& app, const Segment& segment, float opacity) {
   const auto [x0, y0, x1, y1] = vector_display::gl::outline(segment).ends;
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImU32 tint = colour::faded(colour::kChanged, opacity);
@@ -23,7 +26,7 @@ void highlight(App& app, const Segment& segment, float opacity) {
 }
 
 class ScreenPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     app.tube.draw(app.emulation().afterglow(), app.settings, ImGui::GetContentRegionAvail());
     const auto pointer = app.tube.pointer();
     if (pointer && app.settings.mouse == MouseRole::None) {
@@ -51,16 +54,16 @@ class ScreenPane : public Pane {
     }
   }
 
-  void pick(App& app, const Segment& segment) {
+  void pick(Workbench& app, const Segment& segment) {
     picked_ = segment;
     callers_ = app.debugger().who_drew(segment);
     if (const inspect::Frame* author = inspect::first_of_user(callers_)) {
-      app.show_code(author->location);
+      app.show_frame(*author);
     }
     ImGui::OpenPopup("line");
   }
 
-  void explain(App& app) {
+  void explain(Workbench& app) {
     const inspect::Frame* author = inspect::first_of_user(callers_);
     if (author == nullptr) {
       text("That line was drawn too long ago to trace.");
@@ -70,15 +73,24 @@ class ScreenPane : public Pane {
       const UseFont font(Font::Heading);
       text("Drawn by " + author->routine);
     }
-    text(fmt::format("From {},{} to {},{}", picked_.x0, picked_.y0, picked_.x1, picked_.y1),
+    const auto units = [](auto beam) {
+      return std::lround(static_cast<double>(beam) / kBeamPerUnit);
+    };
+    text(fmt::format("From {} {} to {} {}", units(picked_.x0), units(picked_.y0), units(picked_.x1),
+                     units(picked_.y1)),
          colour::kDim);
+    tooltip("In a game's units, which are the BIOS's at scale 127.");
     text(fmt::format("Brightness {} for {} cycles", picked_.intensity, picked_.dwell),
          colour::kDim);
     section("Calls, innermost first");
     for (const inspect::Frame& frame : callers_) {
       const UseFont font(Font::Code);
-      if (link(frame.name)) {
-        app.show_code(frame.location);
+      if (link(frame.site ? frame.routine : frame.name)) {
+        app.show_frame(frame);
+      }
+      if (frame.site) {
+        ImGui::SameLine();
+        text(frame.site->brief() + " " + frame.site->token(), colour::kDim);
       }
     }
     ImGui::Separator();

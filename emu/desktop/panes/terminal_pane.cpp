@@ -1,13 +1,15 @@
 // The far end of the cartridge's serial line.
 #include <SDL_clipboard.h>
+#include <SDL_events.h>
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/panes/text_grid.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/window.hpp"
+#include "emu/desktop/workbench.hpp"
 #include "emu/files/io/text.hpp"
 #include "emu/inspect/forth/completion.hpp"
 #include "emu/inspect/terminal/line_editor.hpp"
@@ -40,8 +42,12 @@ std::optional<Edit> edit_for(SDL_Keycode key, bool control) {
   }
 }
 
+bool is_stopped(const Workbench& app) {
+  return app.debugger().paused() && app.debugger().rig().has_forth();
+}
+
 class TerminalPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     if (!has_serial_port(app.debugger().rig())) {
       placeholder("This cartridge has no serial port. File > New Forth prompt starts the Forth.");
       return;
@@ -55,16 +61,22 @@ class TerminalPane : public Pane {
         static_cast<std::size_t>(std::max(width / ImGui::CalcTextSize("0").x, 8.0F));
     const auto& finished = transcript.finished_rows(columns);
     const auto open = transcript.open_rows(editor_.text(), columns);
-    const std::size_t cursor =
-        transcript.open_length() +
-        inspect::count_characters(editor_.text().substr(0, editor_.cursor()));
+    GridPoint cursor{finished.size(),
+                     transcript.open_length() +
+                         inspect::count_characters(editor_.text().substr(0, editor_.cursor()))};
+    for (std::size_t row = 0; row + 1 < open.size(); ++row) {
+      const std::size_t length = inspect::count_characters(open[row].text());
+      if (cursor.column < length) {
+        break;
+      }
+      cursor = {cursor.row + 1, cursor.column - length};
+    }
     grid_.draw(
         finished.size() + open.size(),
         [&](std::size_t row) -> const inspect::Row& {
           return row < finished.size() ? finished[row] : open[row - finished.size()];
         },
-        {finished.size() + cursor / columns, cursor % columns},
-        app.layout.focused() == this && !gui_has_keyboard());
+        cursor, app.layout.focused() == this && !gui_has_keyboard());
     if (const int pages = std::exchange(pages_, 0); pages != 0) {
       ImGui::SetScrollY(ImGui::GetScrollY() +
                         0.8F * static_cast<float>(pages) * ImGui::GetWindowHeight());
@@ -75,7 +87,7 @@ class TerminalPane : public Pane {
     draw_context_menu(app);
   }
 
-  void draw_context_menu(App& app) {
+  void draw_context_menu(Workbench& app) {
     const UseFont font(Font::Text);
     if (!ImGui::BeginPopupContextWindow()) {
       return;
@@ -97,7 +109,7 @@ class TerminalPane : public Pane {
 
   [[nodiscard]] bool takes_typing() const override { return true; }
 
-  void type(App& app, const SDL_Event& event) override {
+  void type(Workbench& app, const SDL_Event& event) override {
     if (!has_serial_port(app.debugger().rig())) {
       return;
     }
@@ -108,7 +120,7 @@ class TerminalPane : public Pane {
     }
   }
 
-  void press(App& app, SDL_Keycode key, bool control) {
+  void press(Workbench& app, SDL_Keycode key, bool control) {
     if (key == SDLK_PAGEUP || key == SDLK_PAGEDOWN) {
       pages_ += key == SDLK_PAGEUP ? -1 : 1;
     } else if (key == SDLK_RETURN || key == SDLK_KP_ENTER) {
@@ -123,6 +135,9 @@ class TerminalPane : public Pane {
       app.focus_pane("Screen");
     } else if (key == SDLK_UP || key == SDLK_DOWN) {
       editor_.recall(app.settings.history, key == SDLK_UP ? 1 : -1);
+    } else if ((key == SDLK_LEFT || key == SDLK_RIGHT) && editor_.text().empty() &&
+               app.layout.in_view("Threading")) {
+      app.selection.study_steps += key == SDLK_RIGHT ? 1 : -1;
     } else if (key == SDLK_TAB) {
       complete(app);
     } else if (const auto edit = edit_for(key, control)) {
@@ -130,11 +145,11 @@ class TerminalPane : public Pane {
     }
   }
 
-  [[nodiscard]] bool wants_key(App& app) const {
-    return editor_.text().empty() && wants_keys(app.debugger().rig());
+  [[nodiscard]] bool wants_key(Workbench& app) const {
+    return editor_.text().empty() && !is_stopped(app) && wants_keys(app.debugger().rig());
   }
 
-  void enter(App& app, std::string_view typed) {
+  void enter(Workbench& app, std::string_view typed) {
     typed_ = true;
     grid_.deselect();
     if (wants_key(app)) {
@@ -142,7 +157,9 @@ class TerminalPane : public Pane {
       return;
     }
     for (const char c : typed) {
-      if (c == '\n') {
+      if (c == '\n' && is_stopped(app)) {
+        app.emulation().terminal.ask(app.debugger(), editor_.take(app.settings.history));
+      } else if (c == '\n') {
         app.emulation().terminal.send_line(editor_.take(app.settings.history));
       } else {
         editor_.insert(c == '\t' ? " " : std::string(1, c));
@@ -150,7 +167,7 @@ class TerminalPane : public Pane {
     }
   }
 
-  void paste(App& app) {
+  void paste(Workbench& app) {
     const std::unique_ptr<char, void (*)(void*)> clip(SDL_GetClipboardText(), SDL_free);
     const std::string_view pasted = clip ? clip.get() : "";
     constexpr std::size_t kLongestPaste = 256 * host::kKiB;
@@ -163,7 +180,7 @@ class TerminalPane : public Pane {
           host::decode_text({reinterpret_cast<const std::uint8_t*>(pasted.data()), pasted.size()}));
   }
 
-  void copy_or_interrupt(App& app) {
+  void copy_or_interrupt(Workbench& app) {
     if (grid_.selected_text().empty()) {
       editor_ = {};
       app.emulation().press_break();
@@ -173,13 +190,12 @@ class TerminalPane : public Pane {
     }
   }
 
-  void complete(App& app) {
+  void complete(Workbench& app) {
     const inspect::ForthView* forth = app.program().forth();
     if (forth == nullptr) {
       return;
     }
-    auto names = editor_.complete(
-        [&](std::string_view prefix) { return inspect::complete_word(*forth, prefix); });
+    auto names = editor_.complete(inspect::word_names(*forth));
     if (names.size() > kMostCompletions) {
       const std::size_t more = names.size() - kMostCompletions;
       names.resize(kMostCompletions);

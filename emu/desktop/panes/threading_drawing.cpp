@@ -14,8 +14,8 @@ namespace forthrex::desktop {
 namespace {
 
 using inspect::hex;
-using inspect::Move;
-using inspect::WalkStep;
+using learn::Move;
+using learn::WalkStep;
 
 constexpr ImU32 kIpTint = colour::kChanged;
 constexpr ImU32 kWTint = colour::kGood;
@@ -35,7 +35,7 @@ Area inset(Area area) {
   return {area.x + kBoxInset, area.y, area.width - 2 * kBoxInset, area.height};
 }
 
-void draw_memory_box(const Canvas& canvas, Area area, const inspect::Box& box, bool active) {
+void draw_memory_box(const Canvas& canvas, Area area, const learn::Box& box, bool active) {
   canvas.box(area,
              active     ? kActiveFill
              : box.cell ? colour::kRaised
@@ -43,7 +43,7 @@ void draw_memory_box(const Canvas& canvas, Area area, const inspect::Box& box, b
              active ? colour::kAccent : kBoxEdge);
   Area words = inset(area);
   if (box.cell) {
-    canvas.label(words, hex(*box.cell), colour::kText);
+    canvas.label(words, inspect::hex(*box.cell), colour::kText);
     words.x += kHexWidth + kBoxInset;
     words.width -= kHexWidth + kBoxInset;
   }
@@ -60,7 +60,7 @@ struct StackItem {
 std::vector<StackItem> data_items(const WalkStep& step) {
   std::vector<StackItem> items;
   for (const std::uint16_t cell : step.data.value_or(inspect::Cells{})) {
-    items.push_back({inspect::cells_text({&cell, 1}), ""});
+    items.push_back({learn::cells_text({&cell, 1}), ""});
   }
   return items;
 }
@@ -68,8 +68,8 @@ std::vector<StackItem> data_items(const WalkStep& step) {
 std::vector<StackItem> return_items(const WalkStep& step) {
   std::vector<StackItem> items;
   items.reserve(step.returns.size());
-  for (const inspect::ReturnCell& cell : step.returns) {
-    items.push_back({inspect::return_cell_text(cell), cell.meaning});
+  for (const learn::ReturnCell& cell : step.returns) {
+    items.push_back({learn::return_cell_text(cell), cell.meaning});
   }
   return items;
 }
@@ -132,15 +132,19 @@ class StepPicture {
   }
 
   void draw_definition() const {
-    const inspect::Diagram& diagram = *step_.diagram;
+    const learn::Diagram& diagram = *step_.diagram;
     canvas_.label({left_ + 8.3F, kTop, 10.6F, kBoxHeight}, diagram.name, colour::kAccent,
                   Align::Centre, 1.2F);
     const std::size_t above = first_row(step_);
     for (std::size_t row = above; row < std::min(diagram.boxes.size(), above + rows_); ++row) {
-      const inspect::Box& box = diagram.boxes[row];
+      const learn::Box& box = diagram.boxes[row];
       if (const auto area = area_of(step_, box.address)) {
         draw_address(*area, box);
         draw_memory_box(canvas_, *area, box, box.address == step_.at);
+        if (!step_.routine) {
+          canvas_.label({area->right() + kBoxInset, area->y, 13, area->height}, box.source,
+                        colour::kGood);
+        }
       }
     }
     const std::size_t below = diagram.boxes.size() - std::min(diagram.boxes.size(), above + rows_);
@@ -163,7 +167,7 @@ class StepPicture {
     if (!row || fit < 2) {
       return;
     }
-    const std::vector<inspect::Box>& boxes = step_.caller->boxes;
+    const std::vector<learn::Box>& boxes = step_.caller->boxes;
     const std::size_t count = std::min(boxes.size(), static_cast<std::size_t>(fit));
     const std::size_t first = std::min(*row - std::min(*row, count / 2), boxes.size() - count);
     Area area{left_ + 8.3F, top, 10.6F, kBoxHeight};
@@ -181,15 +185,16 @@ class StepPicture {
     }
   }
 
-  void draw_address(Area area, const inspect::Box& box) const {
-    canvas_.label({area.x - kHexWidth - 0.1F, area.y, kHexWidth, area.height}, hex(box.address),
-                  colour::kDim);
+  void draw_address(Area area, const learn::Box& box) const {
+    canvas_.label({area.x - kHexWidth - 0.1F, area.y, kHexWidth, area.height},
+                  inspect::hex(box.address), colour::kDim);
   }
 
   void draw_register(Area area, std::string_view name, std::uint16_t value, ImU32 tint) const {
     canvas_.box(area, colour::faded(tint, 0.14F), tint);
     canvas_.label({area.x, area.y + 0.15F, area.width, 1}, name, tint, Align::Centre);
-    canvas_.label({area.x, area.y + 1.15F, area.width, 1}, hex(value), tint, Align::Centre);
+    canvas_.label({area.x, area.y + 1.15F, area.width, 1}, inspect::hex(value), tint,
+                  Align::Centre);
   }
 
   // Where IP or PC points: at a row, or just past the list after its last cell has been fetched.
@@ -233,14 +238,14 @@ class StepPicture {
     if (!step_.routine) {
       return;
     }
-    const inspect::Routine& routine = *step_.routine;
+    const learn::Routine& routine = *step_.routine;
     const Area head = routine_head();
     const bool fetched = step_.move == Move::Next || step_.move == Move::Instruction;
     const float opacity = fetched ? progress_ : 1;
     canvas_.label({head.x + 4.2F, head.y - 2.6F, head.width - 4.2F, 1.2F}, routine.name,
                   colour::kAccent, Align::Right, 1.2F);
     canvas_.label({head.x + 4.2F, head.y - 1.2F, head.width - 4.2F, 1},
-                  "at " + hex(routine.address), colour::kDim, Align::Right, kSmallPrint);
+                  "at " + inspect::hex(routine.address), colour::kDim, Align::Right, kSmallPrint);
     if (const auto cell = area_of(step_, step_.at);
         cell && step_.move != Move::Docol && step_.move != Move::Enter) {
       canvas_.arrow({cell->right(), cell->middle()}, {1.3F, 0}, {head.x, head.middle()}, {1.3F, 0},
@@ -256,7 +261,7 @@ class StepPicture {
     draw_code({head.x, y, head.width, bottom_ - y}, routine);
   }
 
-  void draw_code(Area room, const inspect::Routine& routine) const {
+  void draw_code(Area room, const learn::Routine& routine) const {
     const auto lines = static_cast<float>(routine.code.size() + routine.next.size());
     const float pitch = std::min(1.25F, (room.height - 0.5F) / std::max(lines, 1.0F));
     const bool ran =
@@ -336,7 +341,7 @@ void draw_cost(const Canvas& canvas, Area area, double share, const std::string&
   canvas.label(inset(area), words, tint);
 }
 
-void draw_model_listing(const Canvas& canvas, Area room, const inspect::Walk& walk) {
+void draw_model_listing(const Canvas& canvas, Area room, const learn::Walk& walk) {
   if (!walk.remark.empty()) {
     room.height -= walk.steps.empty() ? room.height : 3;
     canvas.paragraph({room.x, room.bottom(), room.width, walk.steps.empty() ? 8.0F : 3.0F},
@@ -345,7 +350,7 @@ void draw_model_listing(const Canvas& canvas, Area room, const inspect::Walk& wa
   if (walk.steps.empty()) {
     return;
   }
-  const std::vector<inspect::Box>& boxes = walk.diagram().boxes;
+  const std::vector<learn::Box>& boxes = walk.diagram().boxes;
   const float pitch = std::clamp(
       room.height / static_cast<float>(std::max<std::size_t>(boxes.size(), 1)), 1.25F, kBoxPitch);
   const auto fit = static_cast<std::size_t>(std::max(room.height / pitch + 0.01F, 1.0F));
@@ -366,21 +371,21 @@ void draw_walk_step(const WalkStep& from, const WalkStep& step, float progress) 
   StepPicture(from, step, progress).draw();
 }
 
-std::optional<inspect::Model> draw_comparison(const inspect::Study& study) {
+std::optional<learn::Model> draw_comparison(const learn::Study& study) {
   const Canvas canvas(kPictureWidth, kPictureHeight);
   double most_bytes = 1;
   double most_cycles = 1;
-  for (const inspect::Walk& walk : study.walks) {
+  for (const learn::Walk& walk : study.walks) {
     most_bytes = std::max<double>(most_bytes, walk.steps.empty() ? 0 : walk.diagram().bytes);
     most_cycles = std::max(most_cycles, static_cast<double>(walk.cycles.value_or(0)));
   }
   const float pitch = canvas.width() / static_cast<float>(study.walks.size());
-  std::optional<inspect::Model> clicked;
+  std::optional<learn::Model> clicked;
   for (std::size_t model = 0; model < study.walks.size(); ++model) {
-    const inspect::Walk& walk = study.walks.at(model);
+    const learn::Walk& walk = study.walks.at(model);
     const Area column{static_cast<float>(model) * pitch + 0.4F, 0, pitch - 0.8F, canvas.height()};
     const bool hot = !walk.steps.empty() && canvas.hovered(column);
-    canvas.label({column.x, 0.2F, column.width, 1.6F}, inspect::kModelTitles.at(model),
+    canvas.label({column.x, 0.2F, column.width, 1.6F}, learn::kModelTitles.at(model),
                  hot ? colour::kAccent : colour::kText, Align::Centre, 1.2F);
     if (!walk.steps.empty()) {
       draw_cost(canvas, {column.x, 2, column.width, kBoxHeight}, walk.diagram().bytes / most_bytes,
@@ -393,7 +398,7 @@ std::optional<inspect::Model> draw_comparison(const inspect::Study& study) {
     }
     draw_model_listing(canvas, {column.x, 5.7F, column.width, column.height - 5.7F}, walk);
     if (hot && ImGui::IsMouseClicked(0)) {
-      clicked = static_cast<inspect::Model>(model);
+      clicked = static_cast<learn::Model>(model);
     }
   }
   return clicked;

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/panes/threading_drawing.hpp"
 #include "emu/desktop/widgets.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -15,11 +15,14 @@ constexpr float kSlideSeconds = 0.3F;
 constexpr float kSecondsPerStep = 1.5F;
 
 class ThreadingPane : public Pane {
-  void draw(App& app) override {
+  void draw(Workbench& app) override {
     if (const auto request = app.selection.study.take()) {
       phrase_ = request->phrase;
       comparing_ = request->compare;
       study(app);
+    }
+    if (const int steps = std::exchange(app.selection.study_steps, 0); steps != 0 && !comparing_) {
+      go_to(step_ + steps);
     }
     draw_choices(app);
     if (!study_) {
@@ -36,7 +39,12 @@ class ThreadingPane : public Pane {
 
   [[nodiscard]] bool takes_typing() const override { return true; }
 
-  void type(App& /*app*/, const SDL_Event& event) override {
+  void type(Workbench& app, const SDL_Event& event) override {
+    if (event.type == SDL_TEXTINPUT &&
+        (!study_ ||
+         std::string_view(" 12345").find(event.text.text[0]) == std::string_view::npos)) {
+      app.layout.pass_typing("Terminal", app, event);
+    }
     if (event.type != SDL_KEYDOWN || !study_) {
       return;
     }
@@ -50,13 +58,13 @@ class ThreadingPane : public Pane {
     } else if (key == SDLK_SPACE) {
       toggle_playing();
     } else if (key >= SDLK_1 && key <= SDLK_4) {
-      choose(static_cast<inspect::Model>(key - SDLK_1));
+      choose(static_cast<learn::Model>(key - SDLK_1));
     } else if (key == SDLK_5) {
       comparing_ = true;
     }
   }
 
-  void study(const App& app) {
+  void study(const Workbench& app) {
     study_.reset();
     error_.clear();
     step_ = from_ = 0;
@@ -66,8 +74,8 @@ class ThreadingPane : public Pane {
     }
     try {
       const inspect::Rig& rig = app.debugger().rig();
-      study_ = inspect::study_word(rig.machine, rig.session, phrase_,
-                                   app.emulation().terminal.lines_taken());
+      study_ = learn::study_word(rig.machine, rig.session, phrase_,
+                                 app.emulation().terminal.lines_taken());
       model_ = study_->model;
     } catch (const std::runtime_error& error) {
       error_ = error.what();
@@ -78,7 +86,7 @@ class ThreadingPane : public Pane {
     return study_ ? static_cast<int>(study_->of(model_).steps.size()) - 1 : 0;
   }
 
-  void choose(inspect::Model model) {
+  void choose(learn::Model model) {
     if (study_ && !study_->of(model).steps.empty()) {
       model_ = model;
       step_ = from_ = 0;
@@ -103,7 +111,7 @@ class ThreadingPane : public Pane {
     playing_ = start;
   }
 
-  void draw_choices(const App& app) {
+  void draw_choices(const Workbench& app) {
     {
       const UseFont font(Font::Code);
       if (text_field("##phrase", "3 square", phrase_,
@@ -113,12 +121,11 @@ class ThreadingPane : public Pane {
     }
     tooltip("A word, after its arguments. Enter runs it on a copy of the machine.");
     ImGui::BeginDisabled(!study_);
-    for (std::size_t index = 0; index < inspect::kModelTitles.size(); ++index) {
-      const auto model = static_cast<inspect::Model>(index);
+    for (std::size_t index = 0; index < learn::kModelTitles.size(); ++index) {
+      const auto model = static_cast<learn::Model>(index);
       same_line_if_fits(em(5));
       ImGui::BeginDisabled(study_ && study_->of(model).steps.empty());
-      if (toggle_button(inspect::kModelTitles.at(index),
-                        study_ && !comparing_ && model == model_)) {
+      if (toggle_button(learn::kModelTitles.at(index), study_ && !comparing_ && model == model_)) {
         choose(model);
       }
       ImGui::EndDisabled();
@@ -131,7 +138,7 @@ class ThreadingPane : public Pane {
     ImGui::EndDisabled();
   }
 
-  void draw_transport(const inspect::Walk& walk) {
+  void draw_transport(const learn::Walk& walk) {
     if (ImGui::ArrowButton("back", ImGuiDir_Left)) {
       go_to(step_ - 1);
     }
@@ -145,7 +152,6 @@ class ThreadingPane : public Pane {
     if (ImGui::Button(playing_ ? "Pause###play" : "Play###play", {em(3.8F), 0})) {
       toggle_playing();
     }
-    tooltip("Space");
     ImGui::SameLine();
     ImGui::SetNextItemWidth(std::max(ImGui::GetContentRegionAvail().x - em(17), em(7)));
     int step = step_;
@@ -155,7 +161,7 @@ class ThreadingPane : public Pane {
       go_to(step);
     }
     ImGui::SameLine();
-    const inspect::WalkStep& now = walk.steps.at(step_);
+    const learn::WalkStep& now = walk.steps.at(step_);
     text(fmt::format("{} bytes, cycle {}{} (+{})", walk.diagram().bytes, now.total_cycles,
                      walk.cycles ? fmt::format(" of {}", *walk.cycles) : "", now.cycles),
          colour::kDim);
@@ -164,7 +170,7 @@ class ThreadingPane : public Pane {
     }
   }
 
-  void draw_walk(const inspect::Walk& walk) {
+  void draw_walk(const learn::Walk& walk) {
     seconds_ += ImGui::GetIO().DeltaTime;
     if (playing_ && seconds_ > kSecondsPerStep) {
       go_to(step_ + 1);
@@ -177,8 +183,8 @@ class ThreadingPane : public Pane {
 
   std::string phrase_;
   std::string error_;
-  std::optional<inspect::Study> study_;
-  inspect::Model model_ = inspect::Model::Native;
+  std::optional<learn::Study> study_;
+  learn::Model model_ = learn::Model::Native;
   int step_ = 0;
   int from_ = 0;       // The step that was shown before.
   float seconds_ = 0;  // Since then.

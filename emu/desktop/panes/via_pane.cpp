@@ -1,12 +1,12 @@
 // The 6522's registers.
-#include "emu/desktop/app.hpp"
 #include "emu/desktop/panes/register_table.hpp"
+#include "emu/desktop/workbench.hpp"
 
 namespace forthrex::desktop {
 namespace {
 
 class ViaPane : public Pane {
-  void draw(App& app) override { register_table(inspect::view_via(app.machine()), 2.8F); }
+  void draw(Workbench& app) override { register_table(inspect::view_via(app.machine()), 2.8F); }
 };
 
 }  // namespace

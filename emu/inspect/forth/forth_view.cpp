@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "emu/files/io/letter_case.hpp"
 #include "emu/inspect/forth/header_reader.hpp"
-#include "emu/inspect/names.hpp"
 #include "emu/inspect/packages/package_index.hpp"
 
 namespace forthrex::inspect {
@@ -27,14 +27,15 @@ ForthView::ForthView(const Machine& machine, NamedValues descriptor)
   reader.read_chain(cell_at(machine, saved), reader["first-rom-nt"], reader["last-rom-nt"] + 1U,
                     words_);
   rom_words_ = words_.size();
+  const std::uint16_t constant = reader["constant-kind"];
+  const std::uint16_t variable = reader["variable-kind"];
   for (const Word& word : words_) {
-    if (word.kind_number == reader["constant-kind"] ||
-        word.kind_number == reader["variable-kind"]) {
-      values_.emplace(folded(word.name), word.data);
+    if (word.kind_number == constant || word.kind_number == variable) {
+      values_.emplace(host::lower_case(word.name), word.data);
     }
     constexpr std::string_view kSuffix = "-kind";
-    if (word.kind_number == reader["constant-kind"] && word.name.ends_with(kSuffix) &&
-        word.data < kinds_.size() && kinds_.at(word.data).empty()) {
+    if (word.kind_number == constant && word.name.ends_with(kSuffix) && word.data < kinds_.size() &&
+        kinds_.at(word.data).empty()) {
       kinds_.at(word.data) = word.name.substr(0, word.name.size() - kSuffix.size());
     }
   }
@@ -107,6 +108,13 @@ const Word* ForthView::by_xt(std::uint16_t xt) const {
   return found != words_.end() && xt != 0 ? &*found : nullptr;
 }
 
+const Word* ForthView::system_word(std::string_view name) const {
+  const auto rom = words().first(rom_words_);
+  const auto found = std::ranges::find_if(
+      rom, [name](const Word& word) { return word.name == name && word.kind != "local"; });
+  return found != rom.end() ? &*found : nullptr;
+}
+
 bool ForthView::has_flag(const Word& word, std::string_view flag) const {
   return (word.flags & value_of(std::string(flag) + "-flag").value_or(0)) != 0;
 }
@@ -152,7 +160,7 @@ void ForthView::sort_visible() {
 
 const Word* ForthView::find(std::string_view name) const {
   for (const Word* word : visible_words()) {
-    if (same_name(word->name, name)) {
+    if (host::equal_ignoring_case(word->name, name)) {
       return word;
     }
   }

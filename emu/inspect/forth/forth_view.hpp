@@ -37,6 +37,8 @@ class ForthView {
   // The words that the Forth could find now. Where two have one name, its choice comes first.
   [[nodiscard]] std::vector<const Word*> visible_words() const;
   [[nodiscard]] const Word* find(std::string_view name) const;
+  // The ROM's oldest word of this name, whatever the search order. Null if there is none.
+  [[nodiscard]] const Word* system_word(std::string_view name) const;
   // Whether the word has the flag that the Forth's constant FLAG-flag names.
   [[nodiscard]] bool has_flag(const Word& word, std::string_view flag) const;
 

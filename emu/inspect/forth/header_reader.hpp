@@ -29,6 +29,24 @@ class HeaderReader {
 
   const Machine& machine_;
   const NamedValues& descriptor_;
+  // Looked up once, since the ROM has thousands of headers.
+  std::uint16_t code_ = (*this)["h.code"];
+  std::uint16_t page_ = (*this)["h.page"];
+  std::uint16_t size_ = (*this)["h.size"];
+  std::uint16_t data_ = (*this)["h.data"];
+  std::uint16_t compiler_ = (*this)["h.compiler"];
+  std::uint16_t setter_ = (*this)["h.setter"];
+  std::uint16_t source_ = (*this)["h.source"];
+  std::uint16_t line_ = (*this)["h.line"];
+  std::uint16_t kind_ = (*this)["h.kind"];
+  std::uint16_t flags_ = (*this)["h.flags"];
+  std::uint16_t wordlist_ = (*this)["h.wordlist"];
+  std::uint16_t package_ = (*this)["h.package"];
+  std::uint16_t name_ = (*this)["h.name"];
+  std::uint16_t previous_ = (*this)["h.previous"];
+  std::uint16_t window_ = (*this)["window-start"];
+  std::uint16_t first_page_ = (*this)["nt>page"];
+  std::uint16_t first_in_rom_ = (*this)["first-rom-nt"];
 };
 
 }  // namespace forthrex::inspect

@@ -12,7 +12,6 @@
 namespace forthrex::inspect {
 namespace {
 
-constexpr int kDeepest = 0x6000;
 constexpr int kDeepestOfPackage = 1024;
 // Smaller numbers are far more often numbers than the addresses of the run-time's words.
 constexpr std::uint16_t kLeastNamed = 0x2000;
@@ -33,20 +32,15 @@ constexpr std::array kPackageStacks{
 
 }  // namespace
 
-std::optional<Cells> data_stack(const Machine& machine, const ForthView& forth,
-                                const cpu6809::Registers& registers) {
-  const int bytes = forth.fetch(machine, "sp0").value_or(0) - registers.u;
-  if (bytes < 0 || bytes > kDeepest || bytes % 2 != 0 || registers.pc >= bios::kBase) {
+std::optional<Cells> data_stack(const Machine& machine, const Program& program, const Spot* spot) {
+  const std::optional<std::uint16_t> top = program.forth() != nullptr
+                                               ? program.forth()->fetch(machine, "sp0")
+                                               : program.source_map().stack_top;
+  if (!top || machine.registers().pc >= bios::kBase) {
     return std::nullopt;
   }
-  // The top cell is in D, so the deepest one in memory is what D held while the stack was empty.
-  Cells cells;
-  for (int offset = 0; offset < bytes; offset += 2) {
-    cells.push_back(offset == 0
-                        ? registers.d()
-                        : machine.peek16(static_cast<std::uint16_t>(registers.u + offset - 2)));
-  }
-  return cells;
+  return stack_cells(spot != nullptr && spot->cells ? *spot->cells : layout_between_words(),
+                     machine, *top);
 }
 
 std::string hint_for(std::uint16_t cell, const Program& program) {

@@ -9,25 +9,19 @@
 
 #include "emu/inspect/backtrace.hpp"
 #include "emu/inspect/forth/forth_view.hpp"
+#include "emu/inspect/source/cells.hpp"
 
 namespace forthrex::inspect {
 
-using Cells = std::vector<std::uint16_t>;
-
-// The top comes first. Nothing if U is not in the stack, as when the BIOS has borrowed it.
-// Inside a native definition the compiler may be holding some cells elsewhere.
-[[nodiscard]] std::optional<Cells> data_stack(const Machine& machine, const ForthView& forth,
-                                              const cpu6809::Registers& registers);
+// The top comes first. Nothing if U is not in the stack, as when the BIOS has borrowed it. They are
+// the true cells between words, and as `spot` starts.
+[[nodiscard]] std::optional<Cells> data_stack(const Machine& machine, const Program& program,
+                                              const Spot* spot = nullptr);
 
 // What else a cell might be: the name of an address or an xt, or a character. Or "".
 [[nodiscard]] std::string hint_for(std::uint16_t cell, const Program& program);
 
-struct Local {
-  std::string name;
-  std::uint16_t value = 0;
-};
-
-// Those that the frame's word has bound so far, in the order of the source.
+// For a word without a record: those that it has bound so far, in the order of the source.
 [[nodiscard]] std::vector<Local> locals_of(const Frame& frame, const ForthView& forth);
 
 struct PackageStack {

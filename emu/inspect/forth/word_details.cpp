@@ -5,9 +5,10 @@
 #include <algorithm>
 #include <span>
 
+#include "emu/files/io/letter_case.hpp"
+#include "emu/files/io/path_parts.hpp"
 #include "emu/inspect/forth/stacks.hpp"
 #include "emu/inspect/forth/word_symbols.hpp"
-#include "emu/inspect/names.hpp"
 #include "emu/inspect/packages/code_fields.hpp"
 
 namespace forthrex::inspect {
@@ -17,9 +18,9 @@ constexpr std::size_t kMostSourceLines = 40;
 constexpr std::size_t kMostListedLines = 500;
 
 bool has_token(std::string_view line, std::string_view token) {
-  std::string padded = " " + folded(line) + " ";
+  std::string padded = " " + host::lower_case(line) + " ";
   std::ranges::replace(padded, '\t', ' ');
-  return padded.find(" " + folded(token) + " ") != std::string::npos;
+  return padded.find(" " + host::lower_case(token) + " ") != std::string::npos;
 }
 
 std::vector<std::string> definition_at(std::span<const std::string> lines, const Word& word) {
@@ -93,9 +94,13 @@ std::vector<const Word*> search_words(const ForthView& forth, const WordFilter& 
       }
     }
   }
-  std::erase_if(found, [&](const Word* word) { return !name_contains(word->name, filter.text); });
-  std::stable_partition(found.begin(), found.end(),
-                        [&](const Word* word) { return same_name(word->name, filter.text); });
+  const std::string part = host::lower_case(filter.text);
+  std::erase_if(found, [&](const Word* word) {
+    return !part.empty() && host::lower_case(word->name).find(part) == std::string::npos;
+  });
+  std::stable_partition(found.begin(), found.end(), [&](const Word* word) {
+    return host::equal_ignoring_case(word->name, filter.text);
+  });
   return found;
 }
 
@@ -103,7 +108,7 @@ const Word* find_anywhere(const ForthView& forth, std::string_view name) {
   const Word* found = forth.find(name);
   for (auto word = forth.words().rbegin(); found == nullptr && word != forth.words().rend();
        ++word) {
-    if (!word->in_rom && word->kind != "local" && same_name(word->name, name)) {
+    if (!word->in_rom && word->kind != "local" && host::equal_ignoring_case(word->name, name)) {
       found = &*word;
     }
   }
@@ -180,9 +185,8 @@ std::optional<WordSource> source_of(const Word& word, const host::SourceTable& s
   if (file == nullptr || word.line == 0 || word.line > file->lines.size()) {
     return std::nullopt;
   }
-  return WordSource{
-      fmt::format("{}:{}", file->name.substr(file->name.find_last_of("/\\") + 1), word.line),
-      definition_at(std::span(file->lines).subspan(word.line - 1U), word)};
+  return WordSource{fmt::format("{}:{}", host::file_name_of(file->name), word.line),
+                    definition_at(std::span(file->lines).subspan(word.line - 1U), word)};
 }
 
 }  // namespace forthrex::inspect

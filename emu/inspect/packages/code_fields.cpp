@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "emu/files/io/letter_case.hpp"
 #include "emu/inspect/packages/package.hpp"
 
 namespace forthrex::inspect {
@@ -15,11 +16,7 @@ std::string spelling_name(const Package& mcf, std::uint16_t spelling) {
   constexpr std::string_view kSuffix = "-spelling";
   for (const Word& word : mcf.words()) {
     if (word.data == spelling && word.kind == "constant" && word.name.ends_with(kSuffix)) {
-      std::string name = word.name.substr(0, word.name.size() - kSuffix.size());
-      std::ranges::transform(name, name.begin(), [](char c) {
-        return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
-      });
-      return name;
+      return host::upper_case(word.name.substr(0, word.name.size() - kSuffix.size()));
     }
   }
   return "?";

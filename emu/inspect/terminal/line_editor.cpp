@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "emu/inspect/names.hpp"
+#include "emu/inspect/terminal/completion.hpp"
 #include "emu/inspect/terminal/utf8.hpp"
 
 namespace forthrex::inspect {
@@ -65,26 +65,10 @@ void LineEditor::recall(const History& history, int steps) {
   cursor_ = text_.size();
 }
 
-std::vector<std::string> LineEditor::complete(const Completer& completer) {
-  const std::size_t start = std::string_view(text_).substr(0, cursor_).rfind(' ') + 1;
-  std::vector<std::string> names;
-  if (start < cursor_) {
-    names = completer(std::string_view(text_).substr(start, cursor_ - start));
-  }
-  if (names.empty()) {
-    return names;
-  }
-  std::string common = names.front();
-  for (const std::string& name : names) {
-    common.erase(std::ranges::mismatch(common, name, {}, fold, fold).in1, common.end());
-  }
-  erase(start, cursor_);
-  insert(common);
-  if (names.size() == 1) {
-    insert(" ");
-    names.clear();
-  }
-  return names;
+std::vector<std::string> LineEditor::complete(const std::vector<std::string>& names) {
+  const Completion completion = complete_word(text_.substr(0, cursor_), names);
+  insert(completion.insert);
+  return completion.matches.size() > 1 ? completion.matches : std::vector<std::string>{};
 }
 
 std::string LineEditor::take(History& history) {

@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,7 +26,6 @@ enum class Edit : std::uint8_t {
 class LineEditor {
  public:
   using History = std::vector<std::string>;  // Oldest first.
-  using Completer = std::function<std::vector<std::string>(std::string_view prefix)>;
 
   [[nodiscard]] const std::string& text() const { return text_; }
   [[nodiscard]] std::size_t cursor() const { return cursor_; }  // In bytes.
@@ -38,7 +36,7 @@ class LineEditor {
   void recall(const History& history, int steps);
   // Extends the word before the cursor as far as all its completions agree. Returns them if
   // there are several.
-  std::vector<std::string> complete(const Completer& completer);
+  std::vector<std::string> complete(const std::vector<std::string>& names);
   // Empties the line, and adds it to the history.
   std::string take(History& history);
 

@@ -13,22 +13,40 @@ constexpr std::size_t kLongestLine = 2000;
 constexpr std::size_t kLongestEscape = 32;
 constexpr std::size_t kTabStop = 8;
 
+// How many bytes of the text go in one row: whole words, unless one is wider than the row.
+std::size_t row_size(std::string_view text, std::size_t columns) {
+  const std::size_t most = bytes_of(text, columns);
+  const std::size_t blank = text.substr(0, most).rfind(' ');
+  return most == text.size() || text[most] == ' ' || blank == std::string_view::npos ? most
+                                                                                     : blank + 1;
+}
+
+Row caret_row(std::size_t column) { return {{{Voice::Error, std::string(column, ' ') + "^"}}}; }
+
 std::vector<Row> wrap(const Row& line, std::size_t columns) {
-  std::vector<Row> rows(1);
-  std::size_t used = 0;
-  for (const Phrase& phrase : line.phrases) {
-    for (std::string_view rest = phrase.text; !rest.empty();) {
-      if (used == columns) {
-        rows.back().continues = true;
-        rows.emplace_back();
-        used = 0;
+  const std::string whole = line.text();
+  std::vector<Row> rows;
+  std::optional<std::size_t> caret = line.caret;
+  std::size_t start = 0;
+  do {
+    const std::size_t end = start + row_size(std::string_view(whole).substr(start), columns);
+    Row& row = rows.emplace_back(Row{{}, end < whole.size()});
+    for (std::size_t at = 0; const Phrase& phrase : line.phrases) {
+      const std::size_t from = std::max(at, start);
+      at += phrase.text.size();
+      if (from < std::min(at, end)) {
+        row.phrases.push_back({phrase.voice, whole.substr(from, std::min(at, end) - from)});
       }
-      const std::string_view part = rest.substr(0, bytes_of(rest, columns - used));
-      rows.back().phrases.push_back({phrase.voice, std::string(part)});
-      used = std::min(used + count_characters(part), columns);
-      rest.remove_prefix(part.size());
     }
-  }
+    const std::size_t length = count_characters(row.text());
+    if (caret && (*caret < length || !row.continues)) {
+      rows.push_back(caret_row(std::min(*caret, length)));
+      caret.reset();
+    } else if (caret) {
+      *caret -= length;
+    }
+    start = end;
+  } while (start < whole.size());
   return rows;
 }
 
@@ -43,6 +61,13 @@ std::string Row::text() const {
 }
 
 void Transcript::end_line() {
+  if (open_.phrases.size() == 1 && open_.phrases[0].voice == Voice::Error && length_ > 0 &&
+      open_.phrases == caret_row(length_ - 1).phrases && !lines_.empty() && !lines_.back().caret) {
+    lines_.back().caret = std::exchange(length_, 0) - 1;
+    open_ = {};
+    unwrapped_ = lines_.size();
+    return;
+  }
   lines_.push_back(std::exchange(open_, {}));
   length_ = 0;
   if (lines_.size() > kMostLines) {
@@ -135,7 +160,7 @@ std::vector<Row> Transcript::open_rows(std::string_view typed, std::size_t colum
 std::string Transcript::text() const {
   std::string whole;
   for (const Row& line : lines_) {
-    whole += line.text() + "\n";
+    whole += line.text() + "\n" + (line.caret ? caret_row(*line.caret).text() + "\n" : "");
   }
   return whole + open_.text();
 }

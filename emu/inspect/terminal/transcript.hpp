@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,7 +22,8 @@ struct Phrase {
 
 struct Row {
   std::vector<Phrase> phrases;
-  bool continues = false;  // The line goes on in the next row.
+  bool continues = false;              // The line goes on in the next row.
+  std::optional<std::size_t> caret{};  // The column at which an error points.
 
   [[nodiscard]] std::string text() const;
 };

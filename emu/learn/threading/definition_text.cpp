@@ -6,11 +6,11 @@
 #include <utility>
 #include <vector>
 
+#include "emu/files/io/letter_case.hpp"
 #include "emu/files/io/text.hpp"
-#include "emu/inspect/names.hpp"
 #include "emu/learn/threading/diagram.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 namespace {
 
 constexpr std::size_t kMostRecompiled = 64;
@@ -37,17 +37,18 @@ std::vector<SourceToken> tokens_of_line(std::string_view line) {
       continue;
     }
     tokens.push_back({token, start, quoted});
-    quoted = !quoted && std::ranges::any_of(
-                            kParsing, [&](const char* name) { return same_name(token, name); });
+    quoted = !quoted && std::ranges::any_of(kParsing, [&](const char* name) {
+      return host::equal_ignoring_case(token, name);
+    });
   }
   return tokens;
 }
 
-bool is_users_colon(const Word& word) {
+bool is_users_colon(const inspect::Word& word) {
   return !word.in_rom && (word.kind == "colon" || model_of(word) != Model::Native);
 }
 
-std::optional<std::string> text_of_word(const Word& word, const host::SourceTable& sources,
+std::optional<std::string> text_of_word(const inspect::Word& word, const host::SourceTable& sources,
                                         std::span<const std::string> typed) {
   const host::Source* file = word.source != 0 ? sources.find(word.source) : nullptr;
   if (file != nullptr && word.line > 0 && word.line <= file->lines.size()) {
@@ -71,7 +72,7 @@ std::optional<std::string> cut_definition(std::span<const std::string> lines,
   const auto first = lines.empty() ? std::vector<SourceToken>{} : tokens_of_line(lines.front());
   for (std::size_t index = 1; index < first.size(); ++index) {
     const SourceToken& colon = first[index - 1];
-    if (colon.text == ":" && !colon.quoted && same_name(first[index].text, name)) {
+    if (colon.text == ":" && !colon.quoted && host::equal_ignoring_case(first[index].text, name)) {
       from = colon.start;
     }
   }
@@ -88,12 +89,14 @@ std::optional<std::string> cut_definition(std::span<const std::string> lines,
   return std::nullopt;
 }
 
-std::optional<std::string> text_to_recompile(const ForthView& forth, const Word& word,
+std::optional<std::string> text_to_recompile(const inspect::ForthView& forth,
+                                             const inspect::Word& word,
                                              const host::SourceTable& sources,
                                              std::span<const std::string> typed) {
   std::map<std::uint16_t, std::string> texts;  // By name token, which is the order of definition.
-  for (std::vector<const Word*> due{&word}; !due.empty() && texts.size() < kMostRecompiled;) {
-    const Word& next = *due.back();
+  for (std::vector<const inspect::Word*> due{&word};
+       !due.empty() && texts.size() < kMostRecompiled;) {
+    const inspect::Word& next = *due.back();
     due.pop_back();
     const auto text = is_users_colon(next) && !texts.contains(next.token)
                           ? text_of_word(next, sources, typed)
@@ -105,7 +108,7 @@ std::optional<std::string> text_to_recompile(const ForthView& forth, const Word&
     for (const std::string& line : host::split_lines(*text)) {
       for (const SourceToken& token : tokens_of_line(line)) {
         // An immediate word would lose that, and its work is over by run time.
-        const Word* used = forth.find(token.text);
+        const inspect::Word* used = forth.find(token.text);
         if (used != nullptr && used->token < next.token && !forth.has_flag(*used, "special")) {
           due.push_back(used);
         }
@@ -119,4 +122,4 @@ std::optional<std::string> text_to_recompile(const ForthView& forth, const Word&
   return texts.empty() ? std::nullopt : std::optional(all);
 }
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

@@ -9,7 +9,7 @@
 
 #include "emu/inspect/program.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 
 enum class Model : std::uint8_t { Indirect, Direct, Subroutine, Native };
 // The words that choose them.
@@ -17,13 +17,14 @@ inline constexpr std::array kModelWords{"indirect-threaded", "direct-threaded",
                                         "subroutine-threaded", "native"};
 inline constexpr std::array kModelTitles{"Indirect", "Direct", "Subroutine", "Native"};
 
-[[nodiscard]] Model model_of(const Word& word);
+[[nodiscard]] Model model_of(const inspect::Word& word);
 
 // A cell or an instruction.
 struct Box {
   std::uint16_t address = 0;
   std::optional<std::uint16_t> cell;
-  std::string label;  // What the cell means, or the instruction.
+  std::string label;     // What the cell means, or the instruction.
+  std::string source{};  // In native code, the words that have led to it.
 };
 
 struct Diagram {
@@ -45,16 +46,17 @@ struct Routine {
 };
 
 // The symbol's name, but "DOES> in maker" and the like for code that has none of its own.
-[[nodiscard]] std::string title_of(const Machine& machine, const Program& program,
-                                   const Symbol& symbol);
-[[nodiscard]] Diagram draw_up(const Machine& machine, const Program& program, const Symbol& symbol);
+[[nodiscard]] std::string title_of(const Machine& machine, const inspect::Program& program,
+                                   const inspect::Symbol& symbol);
+[[nodiscard]] Diagram draw_up(const Machine& machine, const inspect::Program& program,
+                              const inspect::Symbol& symbol);
 // `model` says what kind of thing the address is: for Indirect, a code field.
-[[nodiscard]] Routine routine_at(const Machine& machine, const Program& program, Location at,
-                                 Model model);
+[[nodiscard]] Routine routine_at(const Machine& machine, const inspect::Program& program,
+                                 inspect::Location at, Model model);
 // The model whose NEXT starts here, if one does.
-[[nodiscard]] std::optional<Model> next_at(const Machine& machine, Location at);
+[[nodiscard]] std::optional<Model> next_at(const Machine& machine, inspect::Location at);
 // "ldd ,x", with the inner interpreter's routines under their usual names.
-[[nodiscard]] std::string instruction_text(const Machine& machine, const Program& program,
-                                           Location at);
+[[nodiscard]] std::string instruction_text(const Machine& machine, const inspect::Program& program,
+                                           inspect::Location at);
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

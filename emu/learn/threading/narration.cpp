@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 namespace {
 
 constexpr std::size_t kLongestQuotation = 40;
@@ -54,15 +54,15 @@ std::string narrate_next(const WalkStep& step) {
   }
   return fmt::format(
       "NEXT copies the cell at {} into W, moves IP on, and jumps {} of {}.",
-      hex(step.at.value_or(0)),
+      inspect::hex(step.at.value_or(0)),
       step.diagram->model == Model::Indirect ? "through the code field" : "straight to the code",
       name);
 }
 
 std::string narrate_primitive(const WalkStep& before, const WalkStep& step) {
   const std::string& name = step.title;
-  const std::string ip = hex(step.ip.value_or(0));
-  const bool jumped = step.ip != before.ip.value_or(0) + kCellSize;
+  const std::string ip = inspect::hex(step.ip.value_or(0));
+  const bool jumped = step.ip != before.ip.value_or(0) + inspect::kCellSize;
   if (name == "EXIT" || name == "unnest") {
     return step.diagram->row_of(step.ip.value_or(0))
                ? fmt::format(
@@ -158,7 +158,7 @@ std::string narrate_instruction(const WalkStep& before, const WalkStep& step) {
     const auto from = step.diagram->row_of(step.at.value_or(0));
     return from && step.diagram->row_of(step.pc) == *from + 1
                ? "The branch is not taken."
-               : fmt::format("The branch is taken, to {}.", hex(step.pc));
+               : fmt::format("The branch is taken, to {}.", inspect::hex(step.pc));
   }
   if (code == "pshu d" && before.data && before.data->empty()) {
     return "pshu d makes room on the data stack, whose top is for now whatever D held.";
@@ -205,7 +205,7 @@ std::string cells_text(std::span<const std::uint16_t> cells) {
 }
 
 std::string return_cell_text(const ReturnCell& cell) {
-  return cell.meaning.empty() ? cells_text({&cell.value, 1}) : hex(cell.value);
+  return cell.meaning.empty() ? cells_text({&cell.value, 1}) : inspect::hex(cell.value);
 }
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

@@ -5,7 +5,7 @@
 
 #include "emu/learn/threading/walk_step.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 
 // From the states on either side of it. All of `step` but its sentence must be filled in.
 [[nodiscard]] std::string narrate(const WalkStep& before, const WalkStep& step);
@@ -15,4 +15,4 @@ namespace forthrex::inspect {
 // An address in hexadecimal, and a number in decimal.
 [[nodiscard]] std::string return_cell_text(const ReturnCell& cell);
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

@@ -6,7 +6,7 @@
 #include "emu/learn/threading/definition_text.hpp"
 #include "emu/learn/threading/walker.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 namespace {
 
 constexpr std::uint64_t kMostSetupCycles = 2000 * kCyclesPerFrame;
@@ -22,8 +22,8 @@ struct Trial {
     const host::Ending ending = host::run_forth(
         machine, session, terminal, {.max_cycles = machine.cycles() + kMostSetupCycles});
     if (ending != host::Ending::kFinished) {
-      throw BadInput(terminal.errors.empty() ? "what comes before the word does not finish"
-                                             : terminal.errors.front().message);
+      throw inspect::BadInput(terminal.errors.empty() ? "what comes before the word does not finish"
+                                                      : terminal.errors.front().message);
     }
   }
 
@@ -39,8 +39,9 @@ struct Trial {
     walker.finish();
     walk.cycles = walker.cycles();
     if (walk.steps.empty()) {
-      throw BadInput(terminal.errors.empty() ? fmt::format("the Forth did not run {}", word)
-                                             : terminal.errors.front().message);
+      throw inspect::BadInput(terminal.errors.empty()
+                                  ? fmt::format("the Forth did not run {}", word)
+                                  : terminal.errors.front().message);
     }
     if (!terminal.errors.empty()) {
       walk.remark = "It ends in an error: " + terminal.errors.front().message;
@@ -60,17 +61,17 @@ Study study_word(const Machine& machine, const host::ForthSession& session, std:
                  std::span<const std::string> typed) {
   const WalkPhrase parts(phrase);
   if (parts.word.empty()) {
-    throw BadInput("name a word to step through");
+    throw inspect::BadInput("name a word to step through");
   }
   if (session.waiting() != host::Waiting::kJob) {
-    throw BadInput("the Forth must be waiting at its prompt");
+    throw inspect::BadInput("the Forth must be waiting at its prompt");
   }
   Trial ready{machine, session};
   ready.interpret(parts.setup);
   Walk own = Trial(ready).walk(parts.word);
 
-  const Program program(ready.machine);
-  const Word& word = *find_anywhere(*program.forth(), parts.word);
+  const inspect::Program program(ready.machine);
+  const inspect::Word& word = *find_anywhere(*program.forth(), parts.word);
   const auto text = text_to_recompile(*program.forth(), word, ready.session.sources(), typed);
   Study study;
   study.model = model_of(word);
@@ -87,7 +88,7 @@ Study study_word(const Machine& machine, const host::ForthSession& session, std:
       Trial trial = ready;
       trial.interpret(fmt::format("needs threading {}\n{}", kModelWords.at(model), *text));
       walk = trial.walk(parts.word);
-    } catch (const BadInput& error) {
+    } catch (const inspect::BadInput& error) {
       walk.remark = fmt::format("It cannot be compiled again: {}", error.what());
       continue;
     }
@@ -100,4 +101,4 @@ Study study_word(const Machine& machine, const host::ForthSession& session, std:
   return study;
 }
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

@@ -13,7 +13,7 @@
 #include "emu/learn/threading/walk_step.hpp"
 #include "emu/session/forth_session.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 
 inline constexpr std::size_t kMostWalkSteps = 2000;
 inline constexpr std::uint64_t kMostWalkCycles = 100 * kCyclesPerFrame;
@@ -40,4 +40,4 @@ struct Study {
 [[nodiscard]] Study study_word(const Machine& machine, const host::ForthSession& session,
                                std::string_view phrase, std::span<const std::string> typed);
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

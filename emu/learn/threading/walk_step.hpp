@@ -10,7 +10,7 @@
 #include "emu/inspect/forth/stacks.hpp"
 #include "emu/learn/threading/diagram.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 
 enum class Move : std::uint8_t {
   Start,  // Nothing has run yet.
@@ -48,9 +48,9 @@ struct WalkStep {
   std::optional<std::uint16_t> w;
   std::uint16_t pc = 0;
   // Both have the bottom first. The data stack is unknown if U has left it.
-  std::optional<Cells> data;
+  std::optional<inspect::Cells> data;
   std::vector<ReturnCell> returns;  // Only what the walk has put there.
   bool finished = false;            // The word has returned.
 };
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

@@ -4,15 +4,15 @@
 
 #include "emu/learn/threading/narration.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 
 std::string diagram_text(const Diagram& diagram) {
   std::string text =
       fmt::format("{}: {}, {} bytes\n", diagram.name,
                   kModelWords.at(static_cast<std::size_t>(diagram.model)), diagram.bytes);
   for (const Box& box : diagram.boxes) {
-    text += fmt::format("  {}  {}{}\n", hex(box.address), box.cell ? hex(*box.cell) + "  " : "",
-                        box.label);
+    text += fmt::format("  {}  {}{}\n", inspect::hex(box.address),
+                        box.cell ? inspect::hex(*box.cell) + "  " : "", box.label);
   }
   return text;
 }
@@ -23,9 +23,9 @@ std::string step_text(std::size_t number, const WalkStep& step) {
     returns += return_cell_text(cell) + " ";
   }
   const std::string data = !step.data ? "?" : cells_text(*step.data);
-  const std::string registers = step.ip && step.w
-                                    ? fmt::format("IP={} W={}", hex(*step.ip), hex(*step.w))
-                                    : "PC=" + hex(step.pc);
+  const std::string registers =
+      step.ip && step.w ? fmt::format("IP={} W={}", inspect::hex(*step.ip), inspect::hex(*step.w))
+                        : "PC=" + inspect::hex(step.pc);
   return fmt::format("{:3}  {}: {}\n     {:16}  data ( {}{})  return ( {})  cycles +{}={}\n",
                      number, step.title, step.sentence, registers, data, data.empty() ? "" : " ",
                      returns, step.cycles, step.total_cycles);
@@ -45,4 +45,4 @@ std::string comparison_text(const Study& study) {
   return listings + table;
 }
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

@@ -6,7 +6,7 @@
 
 #include "emu/learn/threading/study.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 
 [[nodiscard]] std::string diagram_text(const Diagram& diagram);
 // Two lines: the sentence, and then the registers, the stacks and the cycles.
@@ -14,4 +14,4 @@ namespace forthrex::inspect {
 // The word in each model, and a table of bytes and cycles.
 [[nodiscard]] std::string comparison_text(const Study& study);
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

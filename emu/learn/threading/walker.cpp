@@ -11,7 +11,7 @@
 #include "emu/inspect/listing.hpp"
 #include "emu/learn/threading/narration.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 namespace {
 
 // S further than this from where the walk began is another task's.
@@ -57,64 +57,65 @@ Walker::Walker(Machine& machine, host::ForthSession& session, host::Terminal& te
       terminal_(terminal),
       max_cycles_(max_cycles),
       program_(machine) {
-  const Word* found =
+  const inspect::Word* found =
       program_.forth() != nullptr ? find_anywhere(*program_.forth(), word) : nullptr;
   if (found == nullptr) {
-    throw BadInput(fmt::format("there is no word {} to step through", word));
+    throw inspect::BadInput(fmt::format("there is no word {} to step through", word));
   }
   if (!has_code(*found) || program_.symbols().containing(found->code) == nullptr) {
-    throw BadInput(fmt::format("{} has no code of its own to step through", word));
+    throw inspect::BadInput(fmt::format("{} has no code of its own to step through", word));
   }
   code_ = found->code;
+  program_.read_record(machine, session.sources());
   // This stands in if the dictionary is too damaged to give the real one.
   last_.diagram = std::make_shared<Diagram>(Diagram{word, model_of(*found), 0, {}});
   session_.queue_text("<step>", word);
 }
 
-const Symbol* Walker::symbol_at(std::uint16_t address) const {
-  return program_.symbols().containing(locate(machine_, address));
+const inspect::Symbol* Walker::symbol_at(std::uint16_t address) const {
+  return program_.symbols().containing(inspect::locate(machine_, address));
 }
 
-bool Walker::is_shown(const Symbol* symbol) const {
-  return symbol != nullptr && symbol->role != Role::Data &&
+bool Walker::is_shown(const inspect::Symbol* symbol) const {
+  return symbol != nullptr && symbol->role != inspect::Role::Data &&
          (!symbol->system || symbol == program_.symbols().containing(code_));
 }
 
 std::optional<Move> Walker::move_starting_here() const {
   const std::uint16_t pc = machine_.registers().pc;
-  const Symbol* symbol = symbol_at(pc);
+  const inspect::Symbol* symbol = symbol_at(pc);
   if (symbol == nullptr) {
     return std::nullopt;
   }
   const int offset = pc - symbol->start.address;
-  if (symbol->role == Role::Glue || symbol->role == Role::Primitive) {
+  if (symbol->role == inspect::Role::Glue || symbol->role == inspect::Role::Primitive) {
     if (next_at(machine_, {pc})) {
       return Move::Next;
     }
-    if (next_at(machine_, Location{pc} + -2)) {
+    if (next_at(machine_, inspect::Location{pc} + -2)) {
       return std::nullopt;
     }
   }
   if (move_ == Move::Enter || move_ == Move::Next) {
     const std::uint16_t w = machine_.registers().x;
-    const Symbol* named = symbol_at(w);
-    if (symbol->name.starts_with("enter-") && symbol->role == Role::Glue) {
+    const inspect::Symbol* named = symbol_at(w);
+    if (symbol->name.starts_with("enter-") && symbol->role == inspect::Role::Glue) {
       return std::nullopt;
     }
     // Whatever a list's code field leads to is its DOCOL.
-    if (named != nullptr && named->role == Role::List &&
+    if (named != nullptr && named->role == inspect::Role::List &&
         w == named->start.address + kEntryCallSize) {
       return Move::Docol;
     }
   }
-  if (symbol->role == Role::Primitive && move_ != Move::Primitive && move_ != Move::Resume &&
-      move_ != Move::Docol) {
+  if (symbol->role == inspect::Role::Primitive && move_ != Move::Primitive &&
+      move_ != Move::Resume && move_ != Move::Docol) {
     return move_ == Move::Next ? Move::Primitive : Move::Resume;
   }
-  if (symbol->role == Role::Glue && offset == 0 && symbol->name == "return-to-caller") {
+  if (symbol->role == inspect::Role::Glue && offset == 0 && symbol->name == "return-to-caller") {
     return Move::Leave;
   }
-  if (symbol->role == Role::List && offset == 0) {
+  if (symbol->role == inspect::Role::List && offset == 0) {
     return Move::Enter;
   }
   return is_shown(symbol) ? std::optional(Move::Instruction) : std::nullopt;
@@ -131,7 +132,7 @@ bool Walker::before_instruction(const cpu6809::Registers& registers, std::uint64
       return false;
     }
     entry_ = {cycle, registers.s, machine_.peek16(registers.s)};
-  } else if (registers.pc == entry_->caller && registers.s == entry_->stack + kCellSize) {
+  } else if (registers.pc == entry_->caller && registers.s == entry_->stack + inspect::kCellSize) {
     cycles_ = cycle - entry_->cycle;
     return stepping_;
   }
@@ -163,7 +164,7 @@ host::Ending Walker::finish() {
   return *ending_;
 }
 
-std::shared_ptr<const Diagram> Walker::diagram_of(const Symbol* symbol) {
+std::shared_ptr<const Diagram> Walker::diagram_of(const inspect::Symbol* symbol) {
   if (!is_shown(symbol)) {
     return nullptr;
   }
@@ -174,7 +175,7 @@ std::shared_ptr<const Diagram> Walker::diagram_of(const Symbol* symbol) {
   return diagram;
 }
 
-void Walker::show(const Symbol* symbol, WalkStep& step) {
+void Walker::show(const inspect::Symbol* symbol, WalkStep& step) {
   if (auto diagram = diagram_of(symbol)) {
     step.diagram = std::move(diagram);
   }
@@ -194,7 +195,7 @@ void Walker::find_caller(WalkStep& step) {
 
 void Walker::begin(WalkStep& step) {
   const cpu6809::Registers& registers = machine_.registers();
-  const Location pc = locate(machine_, registers.pc);
+  const inspect::Location pc = inspect::locate(machine_, registers.pc);
   step.move = move_;
   switch (move_) {
     case Move::Start: break;
@@ -233,9 +234,9 @@ void Walker::begin(WalkStep& step) {
       step.title = instruction_text(machine_, program_, pc);
       step.at = pc.address;
       show(symbol_at(pc.address), step);
-      const ListingLine line = list_line(machine_, program_, pc);
+      const inspect::ListingLine line = list_line(machine_, program_, pc);
       if (line.jumps && line.target &&
-          (flow_at(machine_, pc) == Flow::Call ||
+          (flow_at(machine_, pc) == inspect::Flow::kCall ||
            program_.symbols().containing(*line.target) != symbol_at(pc.address))) {
         step.routine = routine_at(machine_, program_, *line.target, Model::Native);
       }
@@ -269,18 +270,20 @@ void Walker::end(WalkStep& step) {
 }
 
 std::string Walker::meaning_of(std::uint16_t cell) const {
-  const ForthView& forth = *program_.forth();
+  const inspect::ForthView& forth = *program_.forth();
   if (cell == forth.value_of("indirect-return") || cell == forth.value_of("direct-return")) {
     return "way out";
   }
-  const Symbol* symbol = symbol_at(cell);
-  const bool is_place = symbol != nullptr && symbol->role != Role::Data &&
-                        (symbol->role == Role::List || call_before(machine_, {cell}));
+  const inspect::Symbol* symbol = symbol_at(cell);
+  const bool is_place =
+      symbol != nullptr && symbol->role != inspect::Role::Data &&
+      (symbol->role == inspect::Role::List || inspect::call_before(machine_, {cell}));
   return is_place ? "in " + title_of(machine_, program_, *symbol) : "";
 }
 
 void Walker::read_stacks(WalkStep& step) const {
-  step.data = data_stack(machine_, *program_.forth(), machine_.registers());
+  const auto spots = program_.source_map().starting_at({machine_.registers().pc});
+  step.data = data_stack(machine_, program_, spots.empty() ? nullptr : &spots.back());
   if (step.data) {
     std::ranges::reverse(*step.data);
   }
@@ -288,9 +291,10 @@ void Walker::read_stacks(WalkStep& step) const {
   if (!entry_ || entry_->stack - top > kDeepestWalk) {
     return;
   }
-  const int depth = std::min((entry_->stack - top + kCellSize) / kCellSize, kMostReturnCells);
+  const int depth =
+      std::min((entry_->stack - top + inspect::kCellSize) / inspect::kCellSize, kMostReturnCells);
   for (int index = depth - 1; index >= 0; --index) {
-    const auto address = static_cast<std::uint16_t>(top + index * kCellSize);
+    const auto address = static_cast<std::uint16_t>(top + index * inspect::kCellSize);
     const std::uint16_t cell = machine_.peek16(address);
     step.returns.push_back({cell, address == entry_->stack ? "caller" : meaning_of(cell)});
   }
@@ -317,4 +321,4 @@ std::optional<WalkStep> Walker::next() {
   return step;
 }
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

@@ -13,7 +13,7 @@
 #include "emu/learn/threading/walk_step.hpp"
 #include "emu/session/forth_runner.hpp"
 
-namespace forthrex::inspect {
+namespace forthrex::learn {
 
 // "3 square": the last word is walked, and what comes before it runs first.
 struct WalkPhrase {
@@ -44,11 +44,11 @@ class Walker : private Observer {
   // Runs to the next boundary, and gives what was printed.
   std::string run();
   [[nodiscard]] std::optional<Move> move_starting_here() const;
-  [[nodiscard]] const Symbol* symbol_at(std::uint16_t address) const;
-  [[nodiscard]] bool is_shown(const Symbol* symbol) const;
+  [[nodiscard]] const inspect::Symbol* symbol_at(std::uint16_t address) const;
+  [[nodiscard]] bool is_shown(const inspect::Symbol* symbol) const;
   // Null unless the symbol is shown.
-  std::shared_ptr<const Diagram> diagram_of(const Symbol* symbol);
-  void show(const Symbol* symbol, WalkStep& step);
+  std::shared_ptr<const Diagram> diagram_of(const inspect::Symbol* symbol);
+  void show(const inspect::Symbol* symbol, WalkStep& step);
   void find_caller(WalkStep& step);
   void begin(WalkStep& step);
   void end(WalkStep& step);
@@ -59,9 +59,9 @@ class Walker : private Observer {
   host::ForthSession& session_;
   host::Terminal& terminal_;
   std::uint64_t max_cycles_;
-  Program program_;
-  Location code_;
-  std::map<const Symbol*, std::shared_ptr<const Diagram>> diagrams_;
+  inspect::Program program_;
+  inspect::Location code_;
+  std::map<const inspect::Symbol*, std::shared_ptr<const Diagram>> diagrams_;
 
   struct Entry {
     std::uint64_t cycle;
@@ -77,4 +77,4 @@ class Walker : private Observer {
   WalkStep last_;
 };
 
-}  // namespace forthrex::inspect
+}  // namespace forthrex::learn

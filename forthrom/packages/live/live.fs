@@ -19,7 +19,10 @@ near
 : share-time ( -- ) new-frame? prompt-quiet? and if game-alone? if exit then then  take-turns ;
 paged
 
-: quieten ( -- ) 0 0 $f272 bios ;   \ Clear_Sound
+variable failed-tasks   \ a debugger looks for the THROW when this goes up
+: count-failure ( n -- ) dup report-task  break-code <> if 1 failed-tasks +! then ;
+
+: quieten ( -- ) 0 0 $f272 bios  0 0 $f289 bios ;   \ Clear_Sound leaves a hiss, which Do_Sound ends
 : find-main ( -- nt | 0 ) s" main" find-name ;
 
 public
@@ -39,7 +42,7 @@ public
 private
 : start ( -- )
   s" task live-game live-game" evaluate game-task !
-  ['] share-time 'pause !  [: idling off ;] on-error prepend
+  ['] count-failure 'failed !  ['] share-time 'pause !  [: idling off ;] on-error prepend
   [: 'pause @ ['] share-time = if ['] take-turns 'pause ! then ;] on-unload prepend ;
 ' start on-load
 end-package

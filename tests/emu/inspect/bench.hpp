@@ -91,16 +91,14 @@ class Bench : public inspect::Debugger {
 
   [[nodiscard]] Names calls(bool users_only = false) const {
     Names names;
-    for (const inspect::Frame& frame : inspect::backtrace(machine(), program())) {
+    for (const inspect::Frame& frame : Debugger::calls()) {
       if (!users_only || !frame.system) names.push_back(frame.routine);
     }
     return names;
   }
 
   [[nodiscard]] inspect::Cells stack() const {
-    return (paused() ? inspect::data_stack(machine(), *program().forth(), machine().registers())
-                     : prompt_stack())
-        .value();
+    return (paused() ? Debugger::stack().cells : prompt_stack()).value();
   }
 
   [[nodiscard]] std::int64_t evaluate(const std::string& text) const {

@@ -4,6 +4,7 @@
 
 #include "emu/inspect/forth/completion.hpp"
 #include "emu/inspect/forth/word_details.hpp"
+#include "emu/inspect/terminal/completion.hpp"
 #include "tests/emu/inspect/bench.hpp"
 
 namespace forthrex::test {
@@ -47,7 +48,7 @@ TEST_CASE("the view finds the word that the Forth finds") {
 TEST_CASE("words are completed and searched by package and wordlist") {
   Bench bench = Bench::forth("marker undo  : Zebra ;  variable zero-gravity  vocabulary zoo");
   const inspect::ForthView& forth = *bench.program().forth();
-  CHECK(inspect::complete_word(forth, "ZE") == Names{"Zebra", "zero-gravity"});
+  CHECK(inspect::complete_word("ze", word_names(forth)).matches == Names{"zebra", "zero-gravity"});
   CHECK(inspect::search_words(forth, {"dup", {}, {}}).front()->name == "dup");
   CHECK(inspect::search_words(forth, {"", 0, {}}).size() == 4);
   CHECK(forth.wordlist_name(static_cast<std::uint8_t>(forth.find("zoo")->data)) == "zoo");
@@ -55,7 +56,7 @@ TEST_CASE("words are completed and searched by package and wordlist") {
   CHECK(inspect::search_words(forth, {"zebra", {}, {}}).size() == 1);
   CHECK(forth.package_name(forth.find("list+")->package) == "lists");
   bench.type("undo");
-  CHECK(inspect::complete_word(forth, "ze").empty());
+  CHECK(inspect::complete_word("ze", word_names(forth)).matches.empty());
   CHECK(inspect::word_names(bench.machine()).size() > 300);
 }
 
@@ -216,7 +217,7 @@ TEST_CASE("nothing is harmed by a program that has scribbled over memory") {
     for (const inspect::Frame& frame : inspect::backtrace(machine, bench.program())) {
       CHECK(inspect::locals_of(frame, forth).size() <= forth.words().size());
     }
-    std::ignore = inspect::data_stack(machine, forth, machine.registers());
+    std::ignore = inspect::data_stack(machine, bench.program());
     std::ignore = inspect::package_stacks(machine, bench.program());
     CHECK(bench.program().symbols().find("emit") != nullptr);
   }

@@ -136,7 +136,7 @@ TEST_CASE("Oforth's classes show the methods that a search would find, and tagge
   CHECK(methods_text(oforth, "Square", 1) == "area=Square, ");
   CHECK(methods_text(oforth, "Dot", 2) == "roll=[Round], area=[Shape], ");
   CHECK(oforth.summary_of(class_named(oforth, "Dot")) ==
-        "index 14, instances of 6 bytes, is Round");
+        "index 20, instances of 6 bytes, is Round");
   const std::string objects = objects_text(oforth);
   for (const char* line :
        {"Square box in heap: name=\"box\" side=3\n", "Dot dot in heap: name=2.5 side=Square box\n",

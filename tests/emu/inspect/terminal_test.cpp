@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "emu/inspect/terminal/completion.hpp"
 #include "emu/inspect/terminal/line_editor.hpp"
 #include "emu/inspect/terminal/transcript.hpp"
 
@@ -41,13 +42,28 @@ TEST_CASE("history skips repeats and gives back the unfinished line") {
 TEST_CASE("completion goes as far as the names agree") {
   LineEditor editor;
   editor.insert("1 se");
-  CHECK(editor.complete([](auto) {
-                return LineEditor::History{"set-order", "SET-current"};
-              })
-            .size() == 2);
+  CHECK(editor.complete({"set-order", "SET-current", "dup"}).size() == 2);
   CHECK(editor.text() == "1 set-");
-  CHECK(editor.complete([](auto) { return LineEditor::History{"set-order"}; }).empty());
+  CHECK(editor.complete({"set-order"}).empty());
   CHECK(editor.text() == "1 set-order ");
+}
+
+TEST_CASE("completion keeps the letter case that was typed") {
+  const std::vector<std::string> names{"DEFER", "defer@", "Dup", "dup", "2dup"};
+  CHECK(inspect::complete_word("1 du", names).insert == "p ");
+  CHECK(inspect::complete_word("DE", names).insert == "FER");
+  CHECK(inspect::complete_word("defer", names).matches.size() == 2);
+  CHECK(inspect::complete_word("x", names).matches.empty());
+  CHECK(inspect::complete_word("dup ", names).matches.empty());
+}
+
+TEST_CASE("rows break between words, and a caret stays under its word") {
+  Transcript transcript;
+  transcript.write(Voice::Error, "one three five seven\n          ^\n");
+  std::string shown;
+  for (const inspect::Row& row : transcript.finished_rows(8)) shown += row.text() + "|";
+  CHECK(shown == "one |three |five |^|seven|");
+  CHECK(transcript.text() == "one three five seven\n          ^\n");
 }
 
 TEST_CASE("the transcript wraps, obeys controls and stays bounded") {

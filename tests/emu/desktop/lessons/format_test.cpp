@@ -11,18 +11,18 @@
 namespace forthrex::test {
 namespace {
 
-using Kind = inspect::LessonItem::Kind;
+using Kind = learn::LessonItem::Kind;
 
 std::string refusal(const std::string& text) {
   try {
-    return "accepted " + inspect::parse_lesson("a.lesson", text).title;
+    return "accepted " + learn::parse_lesson("a.lesson", text).title;
   } catch (const host::Error& error) {
     return error.what();
   }
 }
 
 TEST_CASE("a lesson of version 1 is read") {
-  const inspect::Lesson lesson = desktop::load_lesson(
+  const learn::Lesson lesson = desktop::load_lesson(
       FORTHREX_SOURCE_DIR "/tests/emu/desktop/lessons/samples/version1.lesson");
   CHECK(lesson.title == "Doubling");
   CHECK(lesson.summary == "A summary, on two lines.");
@@ -40,12 +40,31 @@ TEST_CASE("a lesson of version 1 is read") {
   CHECK(lesson.pages[1].items[1].kind == Kind::Compare);
 }
 
+TEST_CASE("a lesson of version 2 has exercises, where one of version 1 has prose") {
+  const learn::Lesson lesson = desktop::load_lesson(
+      FORTHREX_SOURCE_DIR "/tests/emu/desktop/lessons/samples/version2.lesson");
+  const auto& items = lesson.pages.at(0).items;
+  REQUIRE(items.size() == 6);
+  CHECK(items[1].text == "Define `side`, on two lines.");
+  CHECK(items[2].prints == "8");
+  CHECK(items[3].draws == 1);
+  CHECK(items[5].kind == Kind::Answer);
+  CHECK(learn::parse_lesson("a", "forthrex-lesson 1\n# T\n## P\n? Why").pages[0].items[0].kind ==
+        Kind::Paragraph);
+}
+
 TEST_CASE("a bad lesson is refused with its line") {
   const std::string start = "forthrex-lesson 1\n# T\n## P\n";
+  const std::string second = "forthrex-lesson 2\n# T\n## P\n";
   const std::vector<std::pair<std::string, std::string>> cases{
       {"", "1: a lesson starts with"},
       {"\n# Title", "2: a lesson starts with"},
-      {"forthrex-lesson 2", "1: this lesson is of version 2"},
+      {"forthrex-lesson 3", "1: this lesson is of version 3"},
+      {start + "@hint Look", "4: @hint needs \"forthrex-lesson 2\""},
+      {second + "@check 1", "4: @check must follow an exercise"},
+      {second + "? Do it\n## Q", "4: an exercise needs a @check"},
+      {second + "? Do it\n@check a\n? More", "6: a page has one exercise"},
+      {second + "? Do it\n@check a\n@draws many", "6: @draws takes a number"},
       {"forthrex-lesson 1\nHello", "2: the title comes first"},
       {"forthrex-lesson 1\n## P", "2: the title comes first"},
       {"forthrex-lesson 1\n# T", "2: the lesson has no page"},
@@ -72,7 +91,7 @@ TEST_CASE("the user's lessons follow the built-in ones, however they were saved"
   host::write_file(folder / "notes.txt", "Not a lesson");
   const auto shelf = desktop::list_lessons(folder / "");
   REQUIRE(shelf.size() == built_in + 2);
-  CHECK(shelf[built_in].lesson.value_or(inspect::Lesson{}).title == "Mine");
+  CHECK(shelf[built_in].lesson.value_or(learn::Lesson{}).title == "Mine");
   CHECK(shelf.back().error.find("b.lesson:3: ") != std::string::npos);
   CHECK(desktop::load_lesson("stacks").title == "The stacks");
   CHECK_THROWS_WITH(std::ignore = desktop::load_lesson("stack"),

@@ -1,31 +1,32 @@
 // Plays lessons on the real machine, as the lesson pane does.
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
 #include "emu/desktop/model/lesson_player.hpp"
 #include "emu/desktop/model/lesson_shelf.hpp"
 #include "emu/desktop/panes/pane_list.hpp"
+#include "emu/files/io/letter_case.hpp"
 #include "emu/inspect/forth/word_details.hpp"
-#include "emu/inspect/names.hpp"
 #include "emu/learn/threading/study.hpp"
 
 namespace forthrex::test {
 namespace {
 
-using inspect::LessonItem;
+using learn::LessonItem;
 
 bool is_in_learn(const std::string& title) {
   bool found = false;
 #define FORTHREX_MATCH_PANE(make, name, develop, learn) \
-  found |= inspect::same_name(title, name) && std::string_view(#learn) != "Nowhere";
+  found |= host::equal_ignoring_case(title, name) && std::string_view(#learn) != "Nowhere";
   FORTHREX_PANES(FORTHREX_MATCH_PANE)
   return found;
 }
 
 struct Classroom {
-  explicit Classroom(inspect::Lesson lesson) : player(std::move(lesson)) {}
+  explicit Classroom(learn::Lesson lesson) : player(std::move(lesson)) {}
 
   void turn_to(std::size_t page) {
     player.advance_to(page);
@@ -47,15 +48,26 @@ struct Classroom {
       CHECK(inspect::find_anywhere(*emulation.debugger.program().forth(), cue.text) != nullptr);
     } else {
       const inspect::Rig& rig = emulation.debugger.rig();
-      const inspect::Study study =
-          inspect::study_word(rig.machine, rig.session, cue.text, emulation.terminal.lines_taken());
-      for (const inspect::Walk& walk : study.walks) {
+      const learn::Study study =
+          learn::study_word(rig.machine, rig.session, cue.text, emulation.terminal.lines_taken());
+      for (const learn::Walk& walk : study.walks) {
         if (cue.kind == LessonItem::Kind::Compare || &walk == &study.of(study.model)) {
           CHECK(walk.remark == "");
           CHECK(walk.cycles);
         }
       }
     }
+  }
+
+  // Types a line as the learner, and gives what the lesson makes of it.
+  std::string answer(const std::string& line) {
+    emulation.terminal.send_line(line);
+    do {
+      emulation.run_frame();
+    } while (emulation.terminal.has_lines() || !emulation.debugger.rig().at_prompt());
+    emulation.debugger.refresh();
+    player.play(emulation);
+    return player.verdict().value_or("none");
   }
 
   // Those of the page, each on a line. Every line of Forth must have run or be at a breakpoint.
@@ -85,6 +97,16 @@ TEST_CASE("each built-in lesson does what it says") {
       INFO(entry.name, ", page ", page + 1);
       room.turn_to(page);
       CHECK(room.faults() == "");
+      const learn::LessonPage& shown = room.player.lesson().pages[page];
+      if (const LessonItem* answer = shown.find(LessonItem::Kind::Answer)) {
+        CHECK_FALSE(room.player.verdict());
+        CHECK(room.answer("").starts_with('`'));
+        CHECK(room.answer(answer->text) == "");
+      }
+      const bool has_picture = std::ranges::any_of(shown.items, [](const LessonItem& item) {
+        return item.kind >= LessonItem::Kind::Show && item.kind <= LessonItem::Kind::Compare;
+      });
+      CHECK_MESSAGE(has_picture, "the picture of the page before would stay");
     }
     CHECK(room.player.earlier_fault() == "");
   }
@@ -104,10 +126,21 @@ TEST_CASE("a breakpoint holds the machine until its page is left") {
   CHECK(room.player.earlier_fault() == "");
 }
 
+TEST_CASE("an exercise says what is wrong with each answer") {
+  Classroom room(desktop::load_lesson(FORTHREX_SOURCE_DIR
+                                      "/tests/emu/desktop/lessons/samples/version2.lesson"));
+  room.turn_to(0);
+  CHECK(room.answer(": sid ;").starts_with("`4 side .` gives an error: undefined"));
+  CHECK(room.answer(": side 1+ ;") == "`4 side .` should print `8`, but prints `5`.");
+  CHECK(room.answer(": side 8 ;") == "`4 side .` leaves 1 number too many on the stack.");
+  CHECK(room.answer(": side 2* ;").find("should draw at least 1") != std::string::npos);
+  CHECK(room.answer(": side 5 5 move-to 0 30 line-by dup + ;") == "");
+}
+
 TEST_CASE("a line that does not do what the lesson says is pointed out") {
-  Classroom room(inspect::parse_lesson("a",
-                                       "forthrex-lesson 1\n# T\n## P\n> 1 .\n= 2\n> 3 .\n! oops\n> "
-                                       "1 0 /\n@stop no-such-word\n## Q"));
+  Classroom room(learn::parse_lesson("a",
+                                     "forthrex-lesson 1\n# T\n## P\n> 1 .\n= 2\n> 3 .\n! oops\n> "
+                                     "1 0 /\n@stop no-such-word\n## Q"));
   room.turn_to(0);
   const std::string faults = room.faults();
   for (const char* fault :
