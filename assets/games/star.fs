@@ -20,11 +20,11 @@ shape spikes
 end-shape
 shape moth-up
   4 8 line,  9 7 line,  7 1 line,  3 -1 line,  5 -6 line,  0 -2 line,
-  -5 -6 line,  -3 -1 line,  -7 1 line,  -9 7 line,  -4 8 line,  close,
+  -5 -6 line,  -3 -1 line,  -7 1 line,  -9 7 line,  -4 8 line,  close,  0 -6 line,
 end-shape
 shape moth-down
   6 5 line,  10 2 line,  8 -2 line,  3 -2 line,  3 -7 line,  0 -2 line,
-  -3 -7 line,  -3 -2 line,  -8 -2 line,  -10 2 line,  -6 5 line,  close,
+  -3 -7 line,  -3 -2 line,  -8 -2 line,  -10 2 line,  -6 5 line,  close,  0 -6 line,
 end-shape
 shape wasp-shut
   0 -9 move,  3 -2 line,  0 1 line,  7 -2 line,  2 4 line,  2 7 line,  -2 7 line,
@@ -169,7 +169,7 @@ tune dusk     15 notes" F5+D3 E5 D5+Bb2 C#5+A2 D5+A3+D3 - -"  end-tune
 
 : draw-blast ( -- ) \ A crowded frame goes without it.
   blast-size blast-limit >= if exit then  5 +to blast-size
-  spare-cycles 2500 > if blast-x blast-y move-to  sparks blast-size draw-scaled then ;
+  spare-cycles 2900 > if blast-x blast-y move-to  sparks blast-size draw-scaled then ;
 
 \ ---- The swarm. Each of its members moves in every frame, but thinks only in its turn,
 \ which comes every 20 frames.
@@ -287,7 +287,7 @@ create worths  2 c, 5 c, 8 c, 6 c, 3 c, 1 c,  read-only
   then
   nova 4 + dup 100 < and to nova
   foes-end foes u> if foes-end /foe - to foe  kind gem <> if 2 award then  remove-foe then ;
-: draw-nova ( -- ) nova 0<> spare-cycles 3000 > and if 0 0 nova circle then ;
+: draw-nova ( -- ) nova 0<> spare-cycles 3500 > and if 0 0 nova circle then ;
 
 \ ---- The prism, which comes with every fourth wave
 
@@ -323,8 +323,8 @@ create worths  2 c, 5 c, 8 c, 6 c, 3 c, 1 c,  read-only
 \ ---- The game
 
 : draw-score ( -- ) \ In the busiest frames it has to wait.
-  spare-cycles 2800 < if exit then  -120 127 score number
-  spare-cycles 1500 < if exit then
+  spare-cycles 3300 < if exit then  -120 127 score number
+  spare-cycles 2300 < if exit then
   -30 123 move-to  power 2/ 0 line-by
   gems if 120 119 move-to  gems 0 do gem-token draw loop then ;
 : draw-lives ( -- ) lives 0 ?do ship i 20 * lives 10 * - 10 + -60 draw-at loop ;
