@@ -37,7 +37,7 @@ void ExportDialog::draw_outcome(Workbench& app) {
   if (ImGui::BeginChild("report", {0, -ImGui::GetFrameHeightWithSpacing()})) {
     const UseFont font(Font::Code);
     for (const std::string& warning : warnings_) {
-      wrapped_text("Warning: " + warning, colour::kChanged);
+      wrapped_text(warning, colour::kChanged);
     }
     wrapped_text(error_.empty() ? report_ : error_);
   }

@@ -78,7 +78,8 @@ void Workshop::learn_names(Emulation& emulation) {
     const exporting::ExportedGame& exported = export_->game;
     game_source_ = export_->source;
     emulation.debugger.set_debug_info(
-        inspect::symbols_of(host::parse_symbol_text(export_->cartridge, exported.symbols)), {});
+        inspect::symbols_of(host::parse_symbol_text(export_->cartridge, exported.symbols)),
+        inspect::source_map_of(exported));
   }
 }
 

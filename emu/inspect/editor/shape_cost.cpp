@@ -29,7 +29,7 @@ ShapeCost ShapeScales::weigh(const ShapeText& shape) const {
                         : fmt::format("{} {} {}", point.x, point.y,
                                       point.kind == ShapePoint::Kind::kMove ? "move," : "line,"));
   }
-  lines.emplace_back("end-shape  here sample -  sample tried !");
+  lines.emplace_back("end-shape  here ' sample >body -  sample tried !");
   Inquiry inquiry(rig_, *forth_);
   for (const std::string& line : lines) {
     if (const Answer answer = inquiry.interpret(line); !answer.error.empty()) {

@@ -38,4 +38,14 @@ SourceMap source_map_of(const host::DebugInfo& info) {
   return SourceMap(lines);
 }
 
+SourceMap source_map_of(const exporting::ExportedGame& game) {
+  const auto name_of = [&](record::NameToken token) {
+    const auto found = game.names.find(token);
+    return found != game.names.end() ? found->second : "";
+  };
+  SourceMap map(game.definitions, {name_of, [](record::NameToken) { return false; }}, game.texts);
+  map.stack_top = game.data_stack_top;
+  return map;
+}
+
 }  // namespace forthrex::inspect

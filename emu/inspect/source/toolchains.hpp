@@ -13,5 +13,6 @@ namespace forthrex::inspect {
 [[nodiscard]] std::vector<Symbol> symbols_of(const host::DebugInfo& info);
 // It reads the source files. The lines of one that cannot be read are left out.
 [[nodiscard]] SourceMap source_map_of(const host::DebugInfo& info);
+[[nodiscard]] SourceMap source_map_of(const exporting::ExportedGame& game);
 
 }  // namespace forthrex::inspect
