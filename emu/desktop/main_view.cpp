@@ -112,7 +112,9 @@ void draw_status_bar(App& app, float height, float centre) {
       ImGui::SameLine();
     }
     const float reach = std::min(centre - ImGui::GetCursorPosX(), ImGui::GetWindowWidth() - centre);
-    draw_key_row(app, centre, height, 2 * reach - em(1));
+    if (app.screen != Screen::Start) {
+      draw_key_row(app, centre, height, 2 * reach - em(1));
+    }
     return;
   }
   text(app.emulation().activity(), app.debugger().paused() ? colour::kChanged : colour::kDim);

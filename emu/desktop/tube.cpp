@@ -5,6 +5,7 @@
 
 #include "emu/desktop/picture.hpp"
 #include "emu/desktop/theme.hpp"
+#include "vector_display/gl/overlay_texels.hpp"
 
 namespace forthrex::desktop {
 namespace {
@@ -34,7 +35,8 @@ void draw_cabinet(ImDrawList& list, ImVec2 from, ImVec2 to, float width, float r
 
 void Tube::load_overlay(const std::string& path) {
   overlay_ = host::read_overlay(path);
-  renderer_.set_overlay(overlay_->width, overlay_->height, overlay_->rgba);
+  renderer_.set_overlay(overlay_->width, overlay_->height,
+                        vector_display::gl::overlay_texels(overlay_->rgba));
   camera_.reset();
   rendered_ = {};
 }
@@ -104,7 +106,8 @@ vector_display::Image Tube::photograph(const vector_display::gl::Afterglow& afte
   if (!camera_) {
     camera_.emplace();
     if (overlay_) {
-      camera_->set_overlay(overlay_->width, overlay_->height, overlay_->rgba);
+      camera_->set_overlay(overlay_->width, overlay_->height,
+                           vector_display::gl::overlay_texels(overlay_->rgba));
     }
   }
   const Request shot = request(afterglow, settings, static_cast<float>(height));

@@ -61,6 +61,16 @@ Overlay read_overlay(const std::string& path, int largest_side) {
   return parse_overlay(path, read_file_or_member(path, kLargestFile), largest_side);
 }
 
+bool has_transparency(const std::string& path) try {
+  const Bytes file = read_file_or_member(path, kLargestFile);
+  int channels = 0;
+  return stbi_info_from_memory(file.data(), static_cast<int>(file.size()), nullptr, nullptr,
+                               &channels) != 0 &&
+         channels % 2 == 0;
+} catch (const Error&) {
+  return false;
+}
+
 Overlay parse_overlay(const std::string& path, std::span<const std::uint8_t> file,
                       int largest_side) {
   const auto size = static_cast<int>(file.size());

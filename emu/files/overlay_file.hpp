@@ -26,6 +26,9 @@ Overlay read_overlay(const std::string& path, int largest_side = kLargestOverlay
 Overlay parse_overlay(const std::string& path, std::span<const std::uint8_t> file,
                       int largest_side = kLargestOverlaySide);
 
+// Going by its header. False if it cannot be read.
+bool has_transparency(const std::string& path);
+
 // Pictures by the names of the games that they could belong to.
 class OverlayIndex {
  public:

@@ -48,12 +48,15 @@ bool is_other_picture(const std::string& path) {
   return last_word_says_so(folder_name(path)) || last_word_says_so(parse_game_name(stem).remark);
 }
 
+bool is_called_overlay(const std::string& path) {
+  return lower_case(folder_name(path) + file_name_of(path)).find(kOverlay) != std::string::npos;
+}
+
 // A picture that is called an overlay comes first, and then the one with most detail.
 std::tuple<bool, std::uintmax_t> merit(const std::string& path) {
   std::error_code error;
   const std::uintmax_t size = fs::file_size(native_path(path), error);
-  return {lower_case(folder_name(path) + file_name_of(path)).find(kOverlay) != std::string::npos,
-          error ? 0 : size};
+  return {is_called_overlay(path), error ? 0 : size};
 }
 
 // Adds the pictures in a folder, and gives those of its folders that are named for overlays.
@@ -94,11 +97,12 @@ std::string OverlayIndex::find(const std::string& game, const std::string& title
   const std::string stem = member_or_file_stem(game);
   for (const std::string& name : {stem, parse_game_name(stem).title, title}) {
     const auto found = by_name_.find(bare_name(name));
-    if (found != by_name_.end() && !found->first.empty()) {
-      return *std::max_element(
-          found->second.begin(), found->second.end(),
-          [](const std::string& a, const std::string& b) { return merit(a) < merit(b); });
-    }
+    if (found == by_name_.end() || found->first.empty()) continue;
+    const std::string& best = *std::max_element(
+        found->second.begin(), found->second.end(),
+        [](const std::string& a, const std::string& b) { return merit(a) < merit(b); });
+    // Any other picture with the game's name is more likely a screenshot.
+    if (is_called_overlay(best) || has_transparency(best)) return best;
   }
   return "";
 }

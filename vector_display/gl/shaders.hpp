@@ -86,13 +86,14 @@ void main() {
     vec4 sheet = texture(overlay, vec2(uv.x, 1.0 - uv.y));
     vec3 dye = pow(sheet.rgb, vec3(2.2));
     vec3 hue = dye / max(max(dye.r, max(dye.g, dye.b)), 0.02);
-    float solid = smoothstep(0.9, 1.0, sheet.a);
-    vec3 passed = mix(vec3(1), hue, min(sheet.a * 2.5, 0.96)) * (1.0 - 0.7 * solid);
+    // overlay_texels.hpp says what the alpha holds.
+    float density = min(4.0 * sheet.a, 1.0), solid = max(sheet.a - 0.25, 0.0) / 0.75;
+    vec3 passed = mix(vec3(1), hue, min(density * 3.5, 0.94)) * (1.0 - 0.7 * solid);
     // Print gives back a share of the room's light, and white ink nearly all. The logarithm undoes
     // the last line of this shader, so that the inks keep their colours.
     float white = min(dye.r, min(dye.g, dye.b));
     vec3 ink = -log(1.0 - dye * mix(0.34, 0.86, white));
-    vec3 through = light * passed + mix(dye * sheet.a * 0.07, ink, solid);
+    vec3 through = light * passed + mix(dye * density * 0.07, ink, solid);
     light = mix(light, through, overlay_strength);
   }
   // Half a level of noise keeps the dark gradients free of bands.

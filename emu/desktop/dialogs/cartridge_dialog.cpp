@@ -43,7 +43,7 @@ void CartridgeDialog::draw(App& app) {
     warning_.clear();
     ImGui::OpenPopup(kTitle);
   }
-  if (!begin_modal(kTitle, {33, 24})) {
+  if (!begin_modal(kTitle, {33, 23})) {
     return;
   }
   heading(game.title);

@@ -129,12 +129,17 @@ void Preferences::draw(App& app) {
     ImGui::OpenPopup("Settings");
   }
   // It stands at the side away from the picture, which shows each change.
+  float& dimming = ImGui::GetStyle().Colors[ImGuiCol_ModalWindowDimBg].w;
   const ImVec2 size{page_ == Page::Picture ? 25.0F : 37.0F, page_ == Page::Picture ? 22.0F : 34.5F};
   if (!begin_modal("Settings", size, app.layout.workspace == Workspace::Learn ? 0 : 1)) {
     app.input.listening.reset();
     width_ = 0;
+    dimming = usual_dimming_.value_or(dimming);
+    usual_dimming_.reset();
     return;
   }
+  usual_dimming_ = usual_dimming_.value_or(dimming);
+  dimming = 0;
   width_ = ImGui::GetWindowWidth() + em(0.5F);
   int page = 0;
   for (const char* title : {"Picture and sound", "Controls", "Library", "System"}) {

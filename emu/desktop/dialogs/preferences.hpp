@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 namespace forthrex::desktop {
 
@@ -23,6 +24,7 @@ class Preferences {
   Page page_ = Page::Picture;
   bool opening_ = false;
   float width_ = 0;
+  std::optional<float> usual_dimming_;  // Behind other dialogs. This one leaves the picture true.
 };
 
 }  // namespace forthrex::desktop

@@ -120,6 +120,7 @@ void LibraryScreen::draw_shelves() {
        colour::kDim);
   if (scan != nullptr && scan->problem_count > 0) {
     same_line_if_fits(em(9));
+    ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), em(1.3F)));
     if (link(fmt::format("{} passed over", scan->problem_count))) {
       app_.preferences.open(Preferences::Page::Library);
     }
@@ -229,6 +230,9 @@ void LibraryScreen::draw_details(ImVec2 size) {
                                                          : "Add to favourites",
            MenuKey::Favourite);
     ImGui::Spacing();
+    if (!game->instructions.empty()) {
+      wrapped_text(game->instructions);
+    }
     wrapped_text(host::file_name_of(game->path), colour::kDim);
     tooltip(game->path);
   }

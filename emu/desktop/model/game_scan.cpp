@@ -65,8 +65,14 @@ std::optional<GameEntry> describe_source(const std::string& path, bool named) {
     return std::nullopt;
   }
   LibraryGame game = describe_game(path, text);
-  return GameEntry{path, "", std::move(game.title), std::move(game.summary), 0, edition_of(*source),
-                   ""};
+  return GameEntry{path,
+                   "",
+                   std::move(game.title),
+                   std::move(game.summary),
+                   0,
+                   edition_of(*source),
+                   "",
+                   std::move(game.instructions)};
 }
 
 }  // namespace

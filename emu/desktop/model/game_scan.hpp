@@ -21,6 +21,7 @@ struct GameEntry {
   int year = 0;
   std::uint32_t edition = 0;   // As Game::edition.
   std::string packed_overlay;  // One that came in the archive of a single game.
+  std::string instructions{};
 
   bool operator==(const GameEntry&) const = default;
 };

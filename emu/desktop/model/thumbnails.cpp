@@ -70,14 +70,23 @@ std::optional<Image> Thumbnails::begin(const SharedEntry& game, bool wanted) {
 }
 
 std::optional<Image> Thumbnails::carry_on() {
-  if (!job_->audition.step()) {
-    return std::nullopt;
+  using Stage = Job::Stage;
+  Job& job = *job_;
+  switch (job.stage) {
+    case Stage::Play: job.stage = job.audition.step() ? Stage::ReadOverlay : Stage::Play; break;
+    case Stage::ReadOverlay:
+      job.sheet = overlay_for_snapshot(job.overlay);
+      job.stage = Stage::Develop;
+      break;
+    case Stage::Develop:
+      job.image = develop_snapshot(job.audition.best(), job.sheet ? &*job.sheet : nullptr);
+      job.stage = Stage::Keep;
+      break;
+    case Stage::Keep:
+      keep_thumbnail(job.file, job.image);
+      return std::exchange(job_, std::nullopt)->image;
   }
-  const std::optional<host::Overlay> overlay = overlay_for_snapshot(job_->overlay);
-  Image image = develop_snapshot(job_->audition.best(), overlay ? &*overlay : nullptr);
-  keep_thumbnail(job_->file, image);
-  job_.reset();
-  return image;
+  return std::nullopt;
 }
 
 std::vector<Thumbnail> Thumbnails::work(Deadline deadline) {

@@ -41,6 +41,10 @@ class Thumbnails {
     std::string overlay;
     std::string file;
     Audition audition;
+    // Each of the later stages takes some milliseconds, so each is a step of its own.
+    enum class Stage : std::uint8_t { Play, ReadOverlay, Develop, Keep } stage = Stage::Play;
+    std::optional<host::Overlay> sheet{};
+    Image image{};
   };
 
   // These give the picture once it is ready.

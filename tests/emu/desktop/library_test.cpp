@@ -131,6 +131,7 @@ TEST_CASE_FIXTURE(Collection, "junk is passed over, one file in a slice") {
 TEST_CASE_FIXTURE(Collection, "overlays are found by name, and other pictures are not taken") {
   const std::string castle = put("roms/Star Castle_1983.bin", cartridge());
   put("roms/Star Castle (box).png", picture(1));
+  put("roms/starcastle.png", picture(1));
   put("art/Named_Snaps/Star Castle.png", picture(1));
   CHECK(host::find_overlay(castle).empty());
   const std::string near = put("Overlays/starcastle.PNG", picture(1));
