@@ -74,7 +74,7 @@ struct App final : Surroundings, Workbench {
   void choose_bios(const std::string& path);
   void choose_console(Profile profile);
   [[nodiscard]] Overrides overrides_of(const std::string& path) const;
-  [[nodiscard]] std::string overlay_of(const std::string& path) const;
+  [[nodiscard]] std::string overlay_of(const std::string& path, const std::string& title) const;
 
   // --- Files. In app_files.cpp.
   void ask_to_open();

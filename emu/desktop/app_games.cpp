@@ -18,16 +18,16 @@ Overrides App::overrides_of(const std::string& path) const {
   return settings.overrides_of(host::canonical_path(path));
 }
 
-std::string App::overlay_of(const std::string& path) const {
+std::string App::overlay_of(const std::string& path, const std::string& title) const {
   if (const auto chosen = settings.overlays.find(path); chosen != settings.overlays.end()) {
     return stamp_of(chosen->second) != FileStamp{} ? chosen->second : "";
   }
-  const std::string near = path.empty() ? "" : host::find_overlay(path);
-  return !near.empty() || path.empty() ? near : library.games().overlay_for(path);
+  const std::string nearby = path.empty() ? "" : host::find_overlay(path, title);
+  return !nearby.empty() || path.empty() ? nearby : library.games().overlay_for(path);
 }
 
 void App::put_on_overlay() {
-  const std::string overlay = overlay_of(emulation().game().path);
+  const std::string overlay = overlay_of(emulation().game().path, emulation().game().title);
   seeking_overlay_ = overlay.empty() && library.games().scanning();
   if (!overlay.empty() && !tube.has_overlay()) {
     notices.attempt([&] { tube.load_overlay(overlay); });

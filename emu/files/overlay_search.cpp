@@ -136,14 +136,14 @@ std::string find_overlay(const std::string& game, const std::string& title) {
     if (std::string found = find_packed_overlay(game, title); !found.empty()) return found;
   }
   const fs::path folder = native_path(canonical_path(file)).parent_path();
-  OverlayIndex near;
+  OverlayIndex nearby;
   OverlayIndex ignored;
-  std::vector<std::string> folders = look_in(utf8_path(folder), near);
+  std::vector<std::string> folders = look_in(utf8_path(folder), nearby);
   for (std::string& more : look_in(utf8_path(folder.parent_path()), ignored)) {
     folders.push_back(std::move(more));
   }
-  for (const std::string& overlays : folders) look_in(overlays, near);
-  return near.find(game, title);
+  for (const std::string& overlays : folders) look_in(overlays, nearby);
+  return nearby.find(game, title);
 }
 
 }  // namespace forthrex::host

@@ -143,7 +143,7 @@ void LibraryScreen::look_for_resume() {
   }
   Image image;
   try {
-    const auto overlay = overlay_for_snapshot(app_.overlay_of(game->path));
+    const auto overlay = overlay_for_snapshot(app_.overlay_of(game->path, game->title));
     image = snapshot_of_state(load_bare_game(game->path, app_.overrides_of(game->path)), path,
                               overlay ? &*overlay : nullptr);
   } catch (const std::runtime_error&) {

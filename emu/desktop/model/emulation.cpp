@@ -29,6 +29,7 @@ constexpr std::chrono::milliseconds kFlatOutTime{25};
 constexpr std::uint64_t kLongestLine = 100;
 constexpr std::uint64_t kLongestBoot = 1000;
 constexpr int kLongestQuickStep = 3;
+constexpr std::uint8_t kErased = 0xFF;  // A byte of a new EEPROM.
 
 std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
 
@@ -435,7 +436,9 @@ void Emulation::start_recording(const std::string& path) {
   if (has_run_) {
     setup.state.name = host::with_extension(path, ".state");
     save_state(setup.state.name);
-  } else {
+  } else if (!setup.forth || std::ranges::any_of(machine().eeprom(), [](std::uint8_t byte) {
+               return byte != kErased;
+             })) {
     setup.eeprom.assign(machine().eeprom().begin(), machine().eeprom().end());
   }
   auto recording = std::make_unique<Recording>(path, std::move(setup), machine());

@@ -94,10 +94,12 @@ std::vector<SharedEntry> GameLibrary::find(const Shelf& shelf, const std::string
     }
   }
   // Of two with one title, the plain one comes before its hacks and versions.
-  std::ranges::sort(matches, [](const Match& a, const Match& b) {
-    return std::tie(a.rank, a.game->title, a.game->entry->remark, a.game->entry->path) <
-           std::tie(b.rank, b.game->title, b.game->entry->remark, b.game->entry->path);
-  });
+  const auto order = [](const Match& match) {
+    const GameEntry& entry = *match.game->entry;
+    return std::tuple(match.rank, std::string_view(match.game->title), entry.remark.size(),
+                      std::string_view(entry.path));
+  };
+  std::ranges::sort(matches, [&](const Match& a, const Match& b) { return order(a) < order(b); });
   std::vector<SharedEntry> found;
   found.reserve(matches.size());
   for (const Match& match : matches) {

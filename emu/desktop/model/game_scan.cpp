@@ -36,12 +36,10 @@ GameEntry describe_cartridge(const std::string& path, const std::string& stem,
   }
   host::GameName name = host::parse_game_name(stem);
   if (known) {
-    host::GameName listed = host::parse_game_name(known->title);
-    name = {std::move(listed.title),
-            !listed.remark.empty() ? listed.remark
-            : !name.remark.empty() ? name.remark
-                                   : std::string(known->author),
-            known->year != 0 ? known->year : name.year};
+    name = host::parse_game_name(known->title);
+    name.remark += name.remark.empty() || known->author.empty() ? "" : ", ";
+    name.remark += known->author;
+    name.year = known->year;
   }
   const int year = name.year != 0 || !header ? name.year : year_in(*header);
   return {

@@ -233,8 +233,8 @@ TEST_CASE_FIXTURE(Table, "each part of a cartridge can be overridden, and a trac
   Emulation emulation(game, "", {Wear::kWorn, Delays::kLate});
   emulation.start_recording(folder / "run.trace");
   controls = game.needs().controls();
-  REQUIRE(controls.spinners[0].connected);
-  controls.spinners[0].speed = 20;
+  REQUIRE(controls.spinners[1].connected);
+  controls.spinners[1].speed = 20;
   start(emulation);
   run(emulation, 60);
   check_replay(emulation);

@@ -78,7 +78,7 @@ class PlayerTest(window_test.Desk):
         window.quit()
 
     def test_with_a_gamepad(self):
-        result = self.run_program(sys.argv[3], display=self.display)
+        result = self.run_program(os.path.abspath(sys.argv[3]), display=self.display)
         self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
 
 

@@ -43,7 +43,7 @@ struct Sofa {
     }
   }
   void tap(SDL_GameControllerButton button) {
-    for (const Uint8 state : {SDL_PRESSED, SDL_RELEASED}) {
+    for (const Uint8 state : {Uint8{SDL_PRESSED}, Uint8{SDL_RELEASED}}) {
       SDL_JoystickSetVirtualButton(pad, button, state);
       turn(2);
     }
