@@ -7,7 +7,10 @@ if(NOT MSVC)
                          -Wno-sign-conversion $<$<BOOL:${FORTHREX_WERROR}>:-Werror>)
 endif()
 
-if(EMSCRIPTEN)
+if(MINGW)
+  # Templates make more sections than the old object format can count.
+  target_compile_options(forthrex_common INTERFACE $<$<COMPILE_LANGUAGE:CXX>:-Wa,-mbig-obj>)
+elseif(EMSCRIPTEN)
   target_compile_options(forthrex_common INTERFACE
       "$<$<COMPILE_LANGUAGE:CXX>:-include${PROJECT_SOURCE_DIR}/packaging/cross/web/standard_library.hpp>"
       -Wno-shorten-64-to-32)

@@ -17,7 +17,8 @@ FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--d
          "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--mute-audio", "--no-proxy-server",
          "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--remote-debugging-pipe",
          "--disable-extensions", "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,BackForwardCache"]
-KEY_CODES = {"Enter": 13, "Control": 17, "Escape": 27, "PageDown": 34, "End": 35, "ArrowLeft": 37,
+HELD_KEYS = {"Control": 2, "Shift": 8}
+KEY_CODES = {"Enter": 13, "Shift": 16, "Control": 17, "Escape": 27, "PageDown": 34, "End": 35, "ArrowLeft": 37,
              **{f"F{number}": 111 + number for number in range(1, 13)}}
 # Drawing without a GPU would take nearly all the time, so it is done only when a test looks.
 DRAW_ON_DEMAND = """for (const name of ['clear', 'drawArrays', 'drawArraysInstanced', 'drawElements']) {
@@ -145,20 +146,19 @@ class Page:
     def click(self, selector):
         self.evaluate(f"document.querySelector({selector!r}).click()")
 
-    def key_event(self, kind, key, control=False, **more):
+    def key_event(self, kind, key, modifiers=0):
         letter = len(key) == 1
-        self.send("Input.dispatchKeyEvent", type=kind, key=key, modifiers=2 * control, **more,
+        self.send("Input.dispatchKeyEvent", type=kind, key=key, modifiers=modifiers, location=int(key in HELD_KEYS),
                   code="Key" + key.upper() if key.isalpha() and letter else "Digit" + key if key.isdigit()
-                  else "ControlLeft" if key == "Control" else key,
+                  else key + "Left" if key in HELD_KEYS else key,
                   windowsVirtualKeyCode=ord(key.upper()) if letter else KEY_CODES[key])
 
-    def press(self, key, control=False, **more):
-        if control:
-            self.key_event("rawKeyDown", "Control", True, location=1)
-        self.key_event("rawKeyDown", key, control, **more)
-        self.key_event("keyUp", key, control)
-        if control:
-            self.key_event("keyUp", "Control", location=1)
+    def press(self, keys):
+        """Such as "Enter" or "Control+s"."""
+        keys = keys.split("+")
+        for kind, order in ("rawKeyDown", keys), ("keyUp", reversed(keys)):
+            for key in order:
+                self.key_event(kind, key, sum(HELD_KEYS.get(held, 0) for held in keys))
         self.frames(6)
 
     def type(self, text):

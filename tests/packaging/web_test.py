@@ -58,7 +58,7 @@ class WebTest(PortTest):
         self.page.wait(f"document.getElementById('messages').textContent.includes({json.dumps(text)})")
 
     def ask_forth(self, line, answer):
-        self.page.press("l", control=True)
+        self.page.press("Control+l")
         self.page.enter(line)
         self.expect_terminal(answer)
 
@@ -105,9 +105,29 @@ class WebTest(PortTest):
         self.page.frames(10)
         before = self.page.evaluate("app.ask('terminal_text')")
         for _ in range(2):
-            self.page.press("PageDown", control=True)
+            self.page.press("Control+PageDown")
         self.page.wait(f"app.ask('terminal_text') !== {json.dumps(before)}")
         self.page.screenshot("lesson")
+
+    def test_a_new_game_is_edited_exported_and_found_again(self):
+        self.page.go()
+        self.page.press("Control+Shift+n")
+        self.page.enter("pong")
+        self.page.wait("location.hash.includes('pong.fs')")
+        self.page.frames(6)
+        self.page.enter("\\ Made in a browser.")
+        self.page.press("Control+s")
+        source = wait_for(lambda: "in a browser" in (text := self.stored().get("pong.fs", "")) and text, "the edit")
+        self.page.press("Control+Shift+e")
+        self.page.press("Enter")
+        self.native("build", self.file("pong.fs", source), "-o", "pong.bin")
+        self.assertTrue(self.downloaded("pong.bin") == (self.folder / "pong.bin").read_bytes())
+        self.page.screenshot("export")
+        self.page.send("Page.reload")
+        self.page.started()
+        self.page.press("Control+2")
+        self.page.screenshot("reloaded")
+        self.assertEqual(self.page.evaluate("new TextDecoder().decode(app.module.FS.readFile(app.ask('current_path')))"), source)
 
     def test_a_source_and_a_state_outlast_a_reload(self):
         self.page.go()

@@ -4,10 +4,10 @@ set(parts . atomic audio cpuinfo events file haptic joystick render sensor stdli
           video/dummy audio/disk audio/dummy)
 if(WIN32)
   list(APPEND parts audio/directsound audio/wasapi audio/winmm core/windows dynapi filesystem/windows
-       haptic/windows hidapi joystick/hidapi joystick/virtual joystick/windows loadso/windows locale
+       haptic/windows hidapi joystick/hidapi joystick/virtual joystick/windows libm loadso/windows locale
        locale/windows misc misc/windows power power/windows sensor/dummy sensor/windows
        thread/windows timer/windows video/windows)
-  set(single thread/generic/SDL_syscond.c)
+  set(single thread/generic/SDL_syscond.c render/direct3d*/SDL_render_d3d*.c)
   # MinGW claims to have the headers of Windows 10, but lacks the one for its newest gamepads.
   file(CONFIGURE OUTPUT ${generated}/winsdkver.h CONTENT "#define _WIN32_MAXVER 0x0603\n")
   set(system gdi32 imm32 ole32 oleaut32 setupapi shell32 uuid version winmm)
