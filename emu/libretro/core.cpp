@@ -65,9 +65,11 @@ void run_frame() {
     game->player.set_profile(options.profile);
     frontend.ask(RETRO_ENVIRONMENT_SET_GEOMETRY, geometry_of(options.tube));
   }
-  Devices plugged = devices;
-  if (game->needs.spinner && plugged[0] == RETRO_DEVICE_JOYPAD) plugged[0] = kSpinner;
-  Controls controls = read_input(frontend, plugged, options.pointer_is_pen);
+  Controls controls = read_input(frontend, devices, options.pointer_is_pen);
+  // Games have the spinner in the second port, beside the player's pad in the first.
+  if (game->needs.spinner && !controls.spinners[1].connected) {
+    controls.spinners[1] = spinner_turned_by(controls.pads[0]);
+  }
   controls.imager = options.imager.value_or(game->needs.imager);
   game->player.run_frame(controls);
 

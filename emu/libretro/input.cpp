@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <utility>
 #include <vector>
 
 #include "vector_display/segment.hpp"
@@ -12,6 +11,7 @@ namespace {
 
 constexpr int kFullScale = 0x7FFF;
 constexpr int kFastestSpin = 40;  // Steps a second. Games look once a frame, and would miss more.
+constexpr unsigned kSpinner = RETRO_DEVICE_SUBCLASS(RETRO_DEVICE_ANALOG, 0);
 
 struct Key {
   unsigned id;
@@ -100,6 +100,10 @@ void declare_input(const Frontend& frontend) {
   frontend.ask(RETRO_ENVIRONMENT_SET_INPUT_DESCRIPTORS, names.front());
 }
 
+Spinner spinner_turned_by(Pad pad) {
+  return {true, static_cast<std::int16_t>(pad.x * kFastestSpin / 128)};
+}
+
 Controls read_input(const Frontend& frontend, Devices devices, bool pointer_is_pen) {
   frontend.poll_input();
   Controls controls;
@@ -109,11 +113,7 @@ Controls read_input(const Frontend& frontend, Devices devices, bool pointer_is_p
       case RETRO_DEVICE_LIGHTGUN: read_gun(frontend, port, controls.pen); break;
       default: controls.pads[port] = read_pad(frontend, port); break;
     }
-    // The stick sets how fast the knob turns.
-    if (devices[port] == kSpinner) {
-      const int lean = std::exchange(controls.pads[port].x, std::int8_t{0});
-      controls.spinners[port] = {true, static_cast<std::int16_t>(lean * kFastestSpin / 128)};
-    }
+    if (devices[port] == kSpinner) controls.spinners[port] = spinner_turned_by(controls.pads[port]);
   }
   if (pointer_is_pen && !controls.pen.on_screen) read_pointer(frontend, controls.pen);
   return controls;

@@ -10,10 +10,11 @@ namespace forthrex::libretro {
 
 // What the user has plugged into each port, as a RETRO_DEVICE number.
 using Devices = std::array<unsigned, 2>;
-inline constexpr unsigned kSpinner = RETRO_DEVICE_SUBCLASS(RETRO_DEVICE_ANALOG, 0);
 
 // Names the devices and the buttons, for the frontend's menus.
 void declare_input(const Frontend& frontend);
+// The stick sets how fast the knob turns.
+[[nodiscard]] Spinner spinner_turned_by(Pad pad);
 [[nodiscard]] Controls read_input(const Frontend& frontend, Devices devices, bool pointer_is_pen);
 
 }  // namespace forthrex::libretro

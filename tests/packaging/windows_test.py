@@ -107,6 +107,7 @@ class WindowsTest(PortTest):
         fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
         process = subprocess.Popen(["wine", CLI, "forth"], cwd=self.folder, env=ENVIRONMENT,
                                    stdin=theirs, stdout=theirs, stderr=theirs, start_new_session=True)
+        self.addCleanup(process.wait)
         self.addCleanup(process.kill)
         os.close(theirs)
         shown = bytearray()
@@ -115,7 +116,7 @@ class WindowsTest(PortTest):
             def arrived():
                 while select.select([ours], [], [], 0)[0]:
                     shown.extend(os.read(ours, 4096))
-                return text.encode() in shown
+                return text.encode() in re.sub(rb"\x1b\[[?0-9]*[A-Za-z]", b"", shown)
             wait_for(arrived, lambda: f"{text} in {shown[-300:]}")
             shown.clear()
 
