@@ -47,6 +47,7 @@ ListingLine list_line(const Machine& machine, const Program& program, Location a
   if (program.forth() != nullptr) {
     add_inline_data(machine, program, line);
     show_threaded_cell(machine, program, line);
+    name_operand(*program.forth(), line);
   }
   for (int offset = 0; offset < std::min<int>(line.size, cpu6809::kMaxInstructionSize); ++offset) {
     fmt::format_to(std::back_inserter(line.bytes), "{:02X}", byte_at(machine, at + offset));

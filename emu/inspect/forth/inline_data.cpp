@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 namespace forthrex::inspect {
 namespace {
@@ -44,6 +45,32 @@ void add_inline_data(const Machine& machine, const Program& program, ListingLine
   } else if (glue->name == "do-create") {
     line.operand += " " + symbols.describe({cell});
     line.size += 2;
+  }
+}
+
+void name_operand(const ForthView& forth, ListingLine& line) {
+  // A Neon method is entered through a few instructions that come before its word's code.
+  constexpr int kLongestPrelude = 12;
+  constexpr std::size_t kDigits = 4;
+  const std::size_t start = line.operand.starts_with('#') ? 1 : 0;
+  std::uint16_t address = 0;
+  const char* digits = line.operand.data() + start + 1;
+  if (line.operand.size() != start + 1 + kDigits || line.operand[start] != '$' ||
+      std::from_chars(digits, digits + kDigits, address, 16).ptr != digits + kDigits) {
+    return;
+  }
+  for (const Word& word : line.jumps ? forth.words() : forth.user_words()) {
+    const int ahead = word.code.address - address;
+    const bool names_it =
+        !line.jumps
+            ? word.data == address && address >= kForthPageSize &&
+                  (word.kind == "object" || word.kind == "class" || word.kind == "mcf-value")
+        : word.in_rom ? word.data == address && word.size > 0 && word.kind == "constant"
+                      : ahead > 0 && ahead <= kLongestPrelude && word.name.ends_with(':');
+    if (names_it && !word.name.empty()) {
+      line.operand = line.operand.substr(0, start) + word.name;
+      return;
+    }
   }
 }
 

@@ -8,6 +8,9 @@ namespace forthrex::inspect {
 // the line cover the data too, and says what it is.
 void add_inline_data(const Machine& machine, const Program& program, ListingLine& line);
 
+// Names an operand that no symbol holds: an object, a class, a LABEL, or the entry of a method.
+void name_operand(const ForthView& forth, ListingLine& line);
+
 // If the line lies among the cells of a threaded list, makes it that cell and its argument.
 void show_threaded_cell(const Machine& machine, const Program& program, ListingLine& line);
 
