@@ -221,7 +221,9 @@ class Pass : public Dialogue {
     piece.area = placement.area;
     piece.overlaid = placement.area == kOverlay;
     const Range& left = piece.overlaid ? overlay_left_ : left_[placement.area];
-    room_ = {std::min(left.start + placement.gap, left.end), left.end};
+    Address start = left.start + placement.gap;
+    if (placement.parity >= 0 && start % 2 != placement.parity) ++start;
+    room_ = {std::min(start, left.end), left.end};
     static_cast<Range&>(piece) = room_;
     program_.pieces.push_back(std::move(piece));
     return room_;

@@ -14,8 +14,9 @@ namespace forthrex::exporting {
 inline constexpr int kOverlay = -1;
 
 struct Placement {
-  int area = 0;  // Or kOverlay.
-  int gap = 0;   // Bytes left empty before the piece.
+  int area = 0;     // Or kOverlay.
+  int gap = 0;      // Bytes left empty before the piece.
+  int parity = -1;  // 0 or 1 if its address must be even or odd, which may take one more.
 };
 
 struct Plan {

@@ -95,12 +95,14 @@ void add_unexplained(const Study& study, PieceIndex index, Dependence& found) {
   const Piece& piece = program.pieces[index];
   const Contents& contents = study.contents[index];
   std::set<PieceIndex> sources = Ancestry(study, index).pieces;
-  if (!piece.own) {  // No names were noted, so go by the values.
-    for (const int offset : contents.unexplained) {
-      for (const int site : {offset - 1, offset}) {
-        if (site < 0 || site + 1 >= piece.size()) continue;
-        sources.insert(program.piece_at(cell_at(piece.bytes, site)));
-      }
+  // A package may have used what nobody named, so go by the values too.
+  for (const int offset : contents.unexplained) {
+    for (const int site : {offset - 1, offset}) {
+      if (site < 0 || site + 1 >= piece.size()) continue;
+      const PieceIndex other = program.piece_at(cell_at(piece.bytes, site));
+      if (other < kFirstCompiled || other == index || sources.contains(other)) continue;
+      const Piece& target = program.pieces[other];
+      if (!piece.own || (!target.is_code() && !target.authored)) found.sources.push_back(other);
     }
   }
   std::vector<PieceIndex> data;

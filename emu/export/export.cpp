@@ -38,7 +38,9 @@ class Exporter {
     if (study_.contents[program.boot_record].reference_at(study_.system["b.main"]) == nullptr) {
       throw Refusal{{"", "the game has no word MAIN, at which a cartridge starts"}};
     }
-    for (const Piece& piece : program.pieces) sizes_.push_back(piece.size());
+    for (const Piece& piece : program.pieces) {
+      sizes_.push_back(piece.size() + (piece.keeps_parity() ? 1 : 0));
+    }
     demands_.data_stack =
         std::max(program.fact("data-stack").value_or(kUsualDataStack), kLeastStack);
     demands_.return_stack =

@@ -10,8 +10,8 @@ namespace {
 constexpr int kGap = 2;           // Even, for programs that align their data.
 constexpr int kShift = 0x102;     // Both bytes of every address change.
 constexpr int kCodeMargin = 192;  // A definition is longer until its branches are shortened.
-constexpr int kUsualCode = 768;   // A piece of unknown size starts only where there is so much.
-constexpr int kUsualData = 320;
+constexpr int kUsualCode = 512;   // A piece of unknown size starts only where there is so much.
+constexpr int kUsualData = 160;
 constexpr int kLowArea = 1;
 constexpr int kHighArea = 2;
 
@@ -23,9 +23,10 @@ std::vector<Range> spare_regions(const System& system) {
           {system["resident-end"], system["window-start"]}};
 }
 
-// Takes room from the end of the last region that has it.
-Range carve(std::vector<Range>& regions, int size) {
-  for (auto region = regions.rbegin(); region != regions.rend(); ++region) {
+// Takes room from the end of a small region if it can.
+Range carve(std::vector<Range>& regions, int size, bool for_code = false) {
+  for (const int area : {for_code ? kLowArea : kHighArea, kHighArea, kMainArea}) {
+    Range* region = &regions[area];
     const Address start = (region->end - size) & ~1;
     if (start < region->start) continue;
     region->end = start;
@@ -38,7 +39,7 @@ Plan study_plan(const System& system, const Crowding& crowding) {
   Plan plan;
   plan.areas = spare_regions(system);
   const bool crowded = crowding.level >= Crowding::Level::kPackages;
-  if (crowded) plan.overlay = carve(plan.areas, crowding.overlay);
+  if (crowded) plan.overlay = carve(plan.areas, crowding.overlay, true);
   const Address start = (system["console-end"] + 1) & ~1;
   plan.heap = crowding.heap > 0 ? carve(plan.areas, crowding.heap + kGap)
                                 : Range{start, system["base-stack-top"]};
@@ -176,11 +177,11 @@ Plan moved_plan(const System& system, const Crowding& crowding, const Program& f
     for (const auto& [leader, group] : groups) {
       const Piece& piece = first.pieces[group.front()];
       if (piece.own != own) continue;
-      int size = kGap;
+      int size = kGap + 1;
       for (const PieceIndex index : group) size += first.pieces[index].size();
       packer.placements[group.front()] = {kOverlay, 1};
       if (piece.overlaid) continue;
-      packer.placements[group.front()] = {piece.area, kGap};
+      packer.placements[group.front()] = {piece.area, kGap, piece.start % 2};
       if (!packer.put(group, size, {piece.area, kMainArea, kHighArea, kLowArea}))
         throw Overflow{0, first, ""};
     }
@@ -198,7 +199,8 @@ Plan last_plan(const Study& study, const Crowding& crowding, const Reach& reach,
   const Program& program = study.program;
   std::vector<Range> regions = spare_regions(study.system);
   Plan plan;
-  if (crowding.level >= Crowding::Level::kPackages) plan.overlay = carve(regions, crowding.overlay);
+  if (crowding.level >= Crowding::Level::kPackages)
+    plan.overlay = carve(regions, crowding.overlay, true);
   const Piece& heap = program.pieces[kHeap];
   const bool heap_used = std::any_of(heap.bytes.begin() + 4, heap.bytes.end(), std::identity{});
   plan.heap = reach.needs[kHeap].needed ? storage.layout().heap
@@ -263,6 +265,10 @@ Plan last_plan(const Study& study, const Crowding& crowding, const Reach& reach,
   for (PieceIndex index = 0; index <= kFirstCompiled; ++index) {
     if (program.pieces[index].size() == 0 || index < kFirstCompiled)
       packer.placements[index].area = kMainRest;
+  }
+  for (const auto& [leader, group] : groups) {
+    const Piece& piece = program.pieces[leader];
+    if (piece.keeps_parity()) packer.placements[leader].parity = piece.start % 2;
   }
   packer.finish(plan);
   return plan;

@@ -26,8 +26,8 @@ struct Crowding {
   // These are in the user's area, since they have outgrown a small one or are joined by short
   // branches.
   std::set<PieceKey> fixed;
-  int overlay = 3072;  // Bytes.
-  int heap = 0;        // Its bytes while the source loads, or 0 for the console's RAM.
+  int overlay = 0;  // Bytes.
+  int heap = 0;     // Its bytes while the source loads, or 0 for the console's RAM.
 };
 
 // In the first pass the pieces follow each other.

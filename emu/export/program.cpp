@@ -32,6 +32,13 @@ void find_pieces(const Program& program, const System& system, Word& word) {
   word.data_piece = piece_of(program, word, word.data);
   if (word.data_piece == kNoPiece) return;
   const Piece& piece = program.pieces[word.data_piece];
+  // An older word's field may hold any number.
+  constexpr PieceIndex kPiecesOfAWord = 4;
+  const PieceIndex before = std::max(word.data_piece - kPiecesOfAWord, 0);
+  if (program.pieces[before].last_token > word.token) {
+    word.data_piece = kNoPiece;
+    return;
+  }
   if (kind != system["constant-kind"]) {  // A word with no data has the address of what follows.
     if (piece.is_code() || piece.has_code_field()) word.data_piece = kNoPiece;
     return;

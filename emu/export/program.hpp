@@ -137,6 +137,10 @@ struct Piece : Range {
   [[nodiscard]] std::span<const std::uint8_t> body() const {
     return std::span(bytes).subspan(has_code_field() ? kCodeField : 0);
   }
+  // A package may have made it even, as it does an object, with a byte that depends on its address.
+  [[nodiscard]] bool keeps_parity() const {
+    return own && !authored && !is_code() && size() > 0 && (allotted || name.starts_with("(data "));
+  }
   [[nodiscard]] bool has_data() const { return !is_code() && !body().empty(); }
 };
 

@@ -25,6 +25,8 @@ void RuntimePart::follow(const Instruction& instruction) {
   if (const auto destination = instruction.destination()) return keep_code(*destination);
   const Address value = instruction.target.value_or(instruction.wide.value_or(-1));
   if (kConsoleRam.holds(value)) variables_.insert(value);
+  // The head of a list may be taken for a block whose second cell is its link.
+  if (kConsoleRam.holds(value + 2) && instruction.immediate()) variables_.insert(value + 2);
   if (!system_.runtime.holds(value)) return;
   keep_if_xt(value);
   if (!instruction.immediate() || extent(instruction.start).holds(value)) keep_around(value);

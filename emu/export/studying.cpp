@@ -83,6 +83,19 @@ void fix_tied_pieces(const Program& program, Crowding& crowding) {
   }
 }
 
+// The second pass gives each definition two bytes, and the last needs room for the longest.
+int overlay_for(const Program& program) {
+  constexpr int kSlack = 384;
+  int count = 0;
+  int longest = 0;
+  for (const Piece& piece : program.pieces) {
+    if (!piece.is_code()) continue;
+    ++count;
+    if (!piece.own) longest = std::max(longest, piece.size());
+  }
+  return 2 * count + longest + kSlack;
+}
+
 void take_overflow(const Overflow& overflow, Compiler& compiler, LiveGame& live,
                    Crowding& crowding) {
   const Piece& piece = overflow.so_far.pieces.back();
@@ -96,6 +109,7 @@ void take_overflow(const Overflow& overflow, Compiler& compiler, LiveGame& live,
     fix_tied_pieces(overflow.so_far, crowding);
   } else if (crowding.level == Level::kSpread) {
     crowding.level = Level::kPackages;
+    crowding.overlay = overlay_for(overflow.so_far);
     const LiveGame::Needs needs = live.find_needs();
     crowding.resident_names = needs.words;
     for (const std::string& package : needs.packages) compiler.add_package(package);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <tuple>
 
 #include "emu/bios/bios.hpp"
 
@@ -26,6 +27,18 @@ std::optional<int> growth(const Statement& statement) {
     return std::nullopt;
   }
   return index.base == Indexing::kS ? -index.move : 0;
+}
+
+enum class UseOfU : std::uint8_t { kStack, kSaved, kBorrowed };
+
+UseOfU use_after(const Statement& statement, UseOfU before) {
+  constexpr int kListedU = 0x40;
+  const std::string_view name = statement.mnemonic;
+  const int base = Indexing(statement, statement.last_byte).base;
+  const bool listed = (statement.postbyte & kListedU) != 0;
+  if ((name == "puls" && listed) || (name == "ldu" && base == Indexing::kS)) return UseOfU::kStack;
+  if (before == UseOfU::kStack) return name == "pshs" && listed ? UseOfU::kSaved : before;
+  return name == "ldu" || (name == "leau" && base != Indexing::kU) ? UseOfU::kBorrowed : before;
 }
 
 bool leaks_frame(const Statement& statement) {
@@ -127,8 +140,9 @@ void CodeMap::add_procedure(Address entry) {
   // The depth of the return stack at each statement. After a wild one it is unknown.
   std::map<Address, std::optional<int>> depths;
   bool leaky = false;
-  for (std::vector<std::pair<Address, std::optional<int>>> pending{{entry, 0}}; !pending.empty();) {
-    auto [address, depth] = pending.back();
+  using Visit = std::tuple<Address, std::optional<int>, UseOfU>;
+  for (std::vector<Visit> pending{{entry, 0, UseOfU::kStack}}; !pending.empty();) {
+    auto [address, depth, use] = pending.back();
     pending.pop_back();
     Statement& here = statement(address);
     const auto [known, added] = depths.try_emplace(address, depth);
@@ -137,6 +151,8 @@ void CodeMap::add_procedure(Address entry) {
       continue;
     }
     here.procedures.push_back(entry);
+    here.borrows_u = use == UseOfU::kBorrowed;
+    use = use_after(here, use);
     leaky |= leaks_frame(here);
     const std::optional<int> more = growth(here);
     if (depth) depth = more ? std::optional(*depth + *more) : std::nullopt;
@@ -148,10 +164,10 @@ void CodeMap::add_procedure(Address entry) {
       procedures[*destination].calls.push_back(address);
       if (procedures[*destination].wild) depth.reset();
     } else if (destination) {
-      pending.emplace_back(*destination, depth);
+      pending.emplace_back(*destination, depth, use);
     }
-    for (const Address target : here.targets) pending.emplace_back(target, depth);
-    if (here.next) pending.emplace_back(*here.next & 0xFFFF, depth);
+    for (const Address target : here.targets) pending.emplace_back(target, depth, use);
+    if (here.next) pending.emplace_back(*here.next & 0xFFFF, depth, use);
   }
   for (const auto& [address, depth] : depths) {
     statements[address].leaky |= leaky;

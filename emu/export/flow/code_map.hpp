@@ -20,6 +20,7 @@ struct Statement : Instruction {
   Special special = Special::kNone;  // What it calls or jumps to.
   bool wild = false;                 // It is unknown, or does something with its return address.
   bool leaky = false;            // Its procedure takes the address of a cell of the return stack.
+  bool borrows_u = false;        // U is saved on the return stack, and points at data.
   std::vector<Address> targets;  // Of a package's PULU PC.
   std::vector<Address> procedures;  // The entries of those that it is part of.
 };

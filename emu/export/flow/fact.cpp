@@ -219,8 +219,9 @@ class Step {
     }
     if (!index_.indirect) return;
     if (addresses_) note(Kind::kRead, 1);
-    addresses_ = operand_byte_ == 0 || fact_.place == Place::kPointer;
-    operand_byte_ = -1;
+    const bool fetched = fact_.place >= Place::kOperand;  // By way of the pointer.
+    addresses_ = (operand_byte_ == 0 && !fetched) || fact_.place == Place::kPointer;
+    if (!fetched) operand_byte_ = -1;
     on_stack_ = false;
   }
 
@@ -230,7 +231,7 @@ class Step {
     if (index_.base != 0 && numbered(index_.base).find(fact_) == 0 && !index_only)
       addresses_ = true;
     if (index_.adds_a && fact_.place == Place::kA) addresses_ = true;
-    if (parked_in(index_.base) && instruction_.mnemonic != "leau") note(Kind::kLost);
+    if (parked_in(index_.base)) find_through_copy();
     if (index_.base != kU && index_.base != kS) return;
     moved_stack_ = index_.base;
     moved_ = index_.move;
@@ -243,7 +244,23 @@ class Step {
     if (byte != 0 && (byte != 1 || !wide)) return;
     if (fact_.place != Place::kParked) operand_byte_ = byte;
     if (fact_.place != Place::kParked || name.starts_with("cmp")) return;
-    name == "ldu" ? unpark(0) : note(Kind::kLost);
+    if (name == "ldx" || name == "ldy") {
+      out_.facts.push_back(
+          {name == "ldx" ? Place::kParkedInX : Place::kParkedInY, fact_.sign, 0, fact_.parked});
+    } else {
+      name == "ldu" ? unpark(0) : note(Kind::kLost);
+    }
+  }
+
+  // The operand is a cell of the data stack, by way of a copy of U.
+  void find_through_copy() {
+    const std::string_view name = instruction_.mnemonic;
+    if (name == "leau") return;
+    if (index_.by_accumulator || index_.move != 0 || name.starts_with("lea")) {
+      return note(Kind::kLost);
+    }
+    const int byte = fact_.parked - index_.offset;
+    if (byte == 0 || byte == 1) operand_byte_ = byte;
   }
 
   void operate(std::string_view name) {

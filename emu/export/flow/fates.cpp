@@ -383,7 +383,8 @@ class Analysis {
       const Statement& statement = map_.statements.at(at);
       const bool through_u = Indexing(statement, statement.last_byte).base == Indexing::kU ||
                              statement.mnemonic == "pshu";
-      if (statement.extended() || through_u || (!written_[at].empty() && !stray_pointers)) continue;
+      const bool on_stack = through_u && !statement.borrows_u;
+      if (statement.extended() || on_stack || (!written_[at].empty() && !stray_pointers)) continue;
       for (const Content& content : kept) lose(content.object, piece_at(at));
     }
     for (const auto& [at, statement] : map_.statements) {

@@ -107,6 +107,8 @@ class Tracer::Walk {
     events.insert(outcome.events.begin(), outcome.events.end());
     for (const Fact& after : outcome.facts) {
       if (statement.leaky && after.on_return_stack()) lose(statement);
+      const bool restored = fact.on_return_stack() && statement.mnemonic != "pshu";
+      if (statement.borrows_u && after.place == Place::kDataStack && !restored) continue;
       if (statement.flow == Flow::kReturn) {
         leave(statement, after);
         continue;

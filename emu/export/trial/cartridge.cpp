@@ -10,6 +10,8 @@ namespace forthrex::exporting {
 namespace {
 
 constexpr int kStackGuard = 4;  // A stack that has come this near to its end has overflowed.
+// Compiled code may take a few more cells than the data stack has, and put them back unchanged.
+constexpr int kLookBelow = 12;
 constexpr std::uint64_t kMostTitleFrames = 2000;
 
 struct StopAt : Observer {
@@ -74,6 +76,7 @@ bool CartridgeStage::run_until(std::uint64_t cycle) {
 
 bool CartridgeStage::before_instruction(const cpu6809::Registers& registers, std::uint64_t cycle) {
   const Address pc = registers.pc;
+  return_pointer_ = registers.s;
   const bool own = contents_[pc] == Content::kOwn;
   if (pc == uncaught_) note_error(registers.d());
   if (pc == emit_ && !conduct_.printer && variable("'emit") == system_["drop"]) {
@@ -83,7 +86,7 @@ bool CartridgeStage::before_instruction(const cpu6809::Registers& registers, std
     conduct_.crash = fmt::format("jumps to ${:04X}, where a plain cartridge has nothing", pc);
   }
   const Address empty = image_.ram.data_stack.end;
-  if (own && Range{empty + kStackGuard, empty + 3 * kStackGuard}.holds(registers.u)) {
+  if (own && Range{empty + kLookBelow, empty + 2 * kLookBelow}.holds(registers.u)) {
     conduct_.crash = "takes from an empty data stack";
   }
   if (task_data_stack_ > 0 && image_.ram.variables.holds(registers.s)) check_task(registers);
@@ -105,7 +108,8 @@ bool CartridgeStage::on_access(Access access, std::uint16_t address, std::uint8_
     conduct_.crash = fmt::format("writes to ${:04X}, where a plain cartridge has nothing", address);
   }
   note_depth(image_.ram.data_stack, address, conduct_.data_stack);
-  note_depth(image_.ram.return_stack, address, conduct_.return_stack);
+  if (address + kLookBelow >= return_pointer_)
+    note_depth(image_.ram.return_stack, address, conduct_.return_stack);
   return false;
 }
 

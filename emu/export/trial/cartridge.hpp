@@ -56,6 +56,7 @@ class CartridgeStage : public Stage {
   Conduct& conduct_;
   Machine machine_;
   std::vector<Content> contents_ = std::vector<Content>(0x10000);  // By address.
+  Address return_pointer_ = 0;
   Address uncaught_ = -1;
   Address emit_;
   Address window_;

@@ -50,6 +50,14 @@ TEST_CASE("a table is in ROM only if it is proved constant, however its address 
   for (const char* name : {"ship", "small"}) CHECK(symbol(game, name) > kRam);
 }
 
+TEST_CASE("tables that the drawing words are given are proved constant") {
+  const ExportedGame game = build("needs vectrex" + table(900, "places") + table(900, "texts") + R"(
+    create outline 1 c, 20 c, 0 c, 0 c, 20 c, 900 allot  shape dart 9 0 line, end-shape
+    : main places begin next-frame  count frames texts + 20 swap 8 text  dup c@ 0 move-to
+      dart draw  outline _Draw_VLc  dup c@ 0 frames number again ;)");
+  CHECK(warnings_of(game) == "");
+}
+
 TEST_CASE("a guess is made only when RAM is short, is named, and can be settled") {
   const auto source = [](int bytes, const std::string& declaration) {
     return table(bytes) + declaration + "\n: peek c@ ;  : main table ['] peek catch drop . ;";

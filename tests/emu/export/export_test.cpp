@@ -111,7 +111,7 @@ TEST_CASE("data is in RAM if it is written, however rarely") {
 
 TEST_CASE("the trial finds a write that the proof has lost sight of") {
   const std::string source = table(400) + table(350, "other") + ": peek c@ ;  : poke 0 swap c! ;" +
-                             ": main table ['] poke catch drop  other ['] peek catch 2drop ;";
+                             " : main table ['] poke catch drop  other ['] peek catch 2drop ;";
   CHECK(symbol(build(source), "table") < 0x8000);
   CHECK(symbol(build(source, 2), "table") > kRam);
 }

@@ -8,9 +8,9 @@ using doctest::Contains;
 
 // A frame, and a brightness, through the BIOS.
 constexpr std::string_view kFrames = R"(internals >order
-: bios ( d addr -- ) >r 0 0 0 r> call-machine drop ;
-: frame ( -- ) 0 $f192 bios  0 $f1ba bios ;
-: shine ( n -- ) 8 lshift $f2ab bios ;
+: service ( d addr -- ) >r 0 0 0 r> call-machine drop ;
+: frame ( -- ) 0 $f192 service  0 $f1ba service ;
+: shine ( n -- ) 8 lshift $f2ab service ;
 variable x
 )";
 
