@@ -8,7 +8,13 @@ namespace forthrex::learn {
 namespace {
 
 std::string judge_check(const LessonItem& check, inspect::Inquiry inquiry) {
-  const inspect::Answer answer = inquiry.interpret(check.text);
+  // The prompt may have been half-way through a picture, and a line counts only once it has ended.
+  const auto end_frame = [&] {
+    return check.draws > 0 ? inquiry.interpret("next-frame").lines_drawn : 0;
+  };
+  end_frame();
+  inspect::Answer answer = inquiry.interpret(check.text);
+  answer.lines_drawn += end_frame();
   const std::string printed = single_spaced(answer.printed);
   if (check.fails) {
     return answer.error.find(*check.fails) != std::string::npos && !answer.error.empty()

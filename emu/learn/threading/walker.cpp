@@ -283,7 +283,7 @@ std::string Walker::meaning_of(std::uint16_t cell) const {
 
 void Walker::read_stacks(WalkStep& step) const {
   const auto spots = program_.source_map().starting_at({machine_.registers().pc});
-  step.data = data_stack(machine_, program_, spots.empty() ? nullptr : &spots.back());
+  step.data = data_stack(machine_, program_, spots.empty() ? nullptr : &spots.front());
   if (step.data) {
     std::ranges::reverse(*step.data);
   }
