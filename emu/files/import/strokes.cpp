@@ -61,7 +61,7 @@ Chain take_nearest(Chains& chains, Point pen) {
     std::ranges::reverse(taken);
   } else if (start > 0) {
     taken.pop_back();
-    std::ranges::rotate(taken, taken.begin() + static_cast<std::ptrdiff_t>(start));
+    std::rotate(taken.begin(), taken.begin() + static_cast<std::ptrdiff_t>(start), taken.end());
     taken.push_back(taken.front());
   }
   return taken;
