@@ -65,7 +65,7 @@ Rules rules_of(Dialect dialect) {
               .forward_takes_longest = true,
               .pc_means_pcr = true,
               .has_6800_instructions = true,
-              .gap_byte = 0};
+              .gap_byte = 0x12};  // NOP
     case Dialect::kAsm6809:
       return {.dialect = dialect,
               .language = kAsm6809,

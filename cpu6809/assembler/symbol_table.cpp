@@ -48,7 +48,9 @@ bool SymbolTable::define(std::string_view name, Number number, Definition defini
   // Sources for the others include one file of equates twice, and get away with it.
   const bool harmless = rules_.is(kExtendedAs09 | kAsm6809) && entry->second.value == number.value;
   if (!is_new && !harmless && !(is_variable && variables_.contains(full))) {
-    if (rules_.is(kExtendedAs09)) entry->second = number;
+    if (!rules_.is(kExtendedAs09)) return false;
+    symbols_.emplace(full + "~first", entry->second);
+    entry->second = number;
     return false;
   }
   if (is_variable) variables_.insert(full);
@@ -65,7 +67,9 @@ void SymbolTable::put(const std::string& full_name, Value value) {
 Number SymbolTable::find(std::string_view name) const {
   const std::string full = full_name(name);
   if (const auto found = symbols_.find(full); found != symbols_.end()) return found->second;
-  const auto found = earlier_.find(full);
+  // A name that Vide lets be defined twice has its first value until the second definition.
+  auto found = earlier_.find(full + "~first");
+  if (found == earlier_.end()) found = earlier_.find(full);
   if (found == earlier_.end()) return {0, Known::kNot};
   return {found->second.value, Known::kLater, found->second.exact};
 }

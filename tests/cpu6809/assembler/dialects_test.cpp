@@ -77,8 +77,8 @@ TEST_CASE("Vide's extensions") {
                                {"go jmp go\n jsr go\n lbra on\n lbeq on\non direct $d0\n jsr $d000",
                                 "20FEBD000020051210270000BDD000"},
                            });
-  const cpu6809::Assembly twice = detected("go db 1\ngo db 2\n dw go");
-  CHECK(hex(twice.bytes) == "01020001");
+  const cpu6809::Assembly twice = detected(" dw go\ngo db 1\ngo db 2\n org 6\n dw go");
+  CHECK(hex(twice.bytes) == "0002010212120003");
   CHECK(twice.warnings.at(0).message == "go is already defined");
 }
 
