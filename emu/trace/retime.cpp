@@ -84,10 +84,11 @@ class Retimer {
 
   void add(Action action) {
     Time time;
-    if (pictures_.count() > counted_) {
-      time = {.from = Time::From::kPictures, .pictures = pictures_.count() - counted_};
-    } else if (busy_ && gives_work(action)) {
+    // The prompt may begin one more picture before it takes a line, or it may not.
+    if (busy_ && gives_work(action) && pictures_.count() <= counted_ + 1) {
       time.cycles = machine_.cycles() - last_event_;
+    } else if (pictures_.count() > counted_) {
+      time = {.from = Time::From::kPictures, .pictures = pictures_.count() - counted_};
     }
     add_at(time, std::move(action));
   }
