@@ -69,7 +69,8 @@ class Comparison {
       const Piece& piece = first_.pieces[index];
       for (const Address address : {before & 0xFFFF, (before ^ kTagBit) & 0xFFFF}) {
         const int distance = std::max({piece.start - address, address - piece.end + 1, 0});
-        if (distance >= best.distance) continue;
+        // Nobody indexes code, so an address in it is no further out than its end.
+        if (distance >= best.distance || (piece.is_code() && distance > 1)) continue;
         best = {{0, Form::kCell, index, (before & 0xFFFF) - piece.start}, distance};
       }
     }

@@ -14,6 +14,7 @@ using Kind = Event::Kind;
 
 constexpr int kU = Indexing::kU;
 constexpr int kS = Indexing::kS;
+constexpr int kFarthestCopy = 64;
 
 // One or two places. A register that facts are never in has none.
 struct Register {
@@ -256,11 +257,18 @@ class Step {
   void find_through_copy() {
     const std::string_view name = instruction_.mnemonic;
     if (name == "leau") return;
-    if (index_.by_accumulator || index_.move != 0 || name.starts_with("lea")) {
+    const bool copies = name.starts_with("lea");
+    if (index_.by_accumulator || (copies && number_of(name.back()) != index_.base)) {
       return note(Kind::kLost);
     }
     const int byte = fact_.parked - index_.offset;
-    if (byte == 0 || byte == 1) operand_byte_ = byte;
+    if (!copies && (byte == 0 || byte == 1)) operand_byte_ = byte;
+
+    fact_.parked = static_cast<std::int16_t>(copies ? byte : fact_.parked - index_.move);
+    if (fact_.parked < -kFarthestCopy || fact_.parked > kFarthestCopy) {
+      stays_ = false;
+      note(Kind::kLost);
+    }
   }
 
   void operate(std::string_view name) {
@@ -319,6 +327,7 @@ class Step {
       return;
     }
     const bool constant = !index_.by_accumulator && !index_.indirect;
+    if (constant && number == index_.base && parked_in(number)) return;
     if (constant && copy_stack_pointer(index_.base, number, index_.offset)) return;
     expose(index_.base);
     overwrite(number);

@@ -63,7 +63,7 @@ struct Event {
   enum class Kind : std::uint8_t {
     kLost,   // It goes where it cannot be followed.
     kRead,   // The instruction reads through it.
-    kWrite,  // It writes through it.
+    kWrite,  // It writes through it; `offset` is 1 if only one of several executed words does.
     kKept,   // It stores it in memory, in the byte `offset` of its operand.
     kRun,    // It is given to EXECUTE.
     kSignTested,

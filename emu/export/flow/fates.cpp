@@ -334,7 +334,8 @@ class Analysis {
           for (const Content& content : kept_[event.at]) add_content(index, content);
         }
         if (object.finding.fate == Fate::kWritten) break;
-        worsen(object, source.sure ? Fate::kWritten : Fate::kMaybeWritten, blame(source, event));
+        worsen(object, source.sure && event.offset == 0 ? Fate::kWritten : Fate::kMaybeWritten,
+               blame(source, event));
         break;
       case Kind::kKept: {
         // What goes to the direct page is for the VIA. The BIOS keeps pointers to music and text in

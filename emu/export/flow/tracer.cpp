@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "emu/bios/bios.hpp"
+
 namespace forthrex::exporting::flow {
 namespace {
 
@@ -125,15 +127,22 @@ class Tracer::Walk {
     }
   }
 
-  void call(const Statement& statement, Address entry, const Fact& fact) {
+  void call(const Statement& statement, Address entry, const Fact& fact, bool sure = true) {
     if (fact.place == Place::kDataStack && fact.offset < 0) return;
+    // The BIOS takes everything in registers.
+    if (entry >= bios::kBase && (fact.on_return_stack() || fact.place == Place::kDataStack)) {
+      return go_on(statement, fact);
+    }
     if (fact.on_return_stack() && fact.offset > kReachOfCallee) {
       return map_.procedures.at(entry).wild ? lose(statement) : go_on(statement, fact);
     }
     // A jump has no return address of its own to push, but is treated as a call and a return.
     const Summary& summary =
         tracer_.summary({entry, fact.on_return_stack() ? shifted(fact, 2) : fact});
-    events.insert(summary.events.begin(), summary.events.end());
+    for (Event event : summary.events) {
+      if (!sure && event.kind == Kind::kWrite) event.offset = 1;
+      events.insert(event);
+    }
     for (const auto& [where, after] : summary.returns) {
       if (statement.special == Special::kNone || !after.in_scratch()) go_on(statement, after);
     }
@@ -200,7 +209,8 @@ class Tracer::Walk {
     }
     const auto targets = executions.targets.find(statement.start);
     if (targets == executions.targets.end()) return;
-    for (const Address entry : targets->second) call(statement, entry, fact);
+    for (const Address entry : targets->second)
+      call(statement, entry, fact, targets->second.size() == 1);
   }
 
   Tracer& tracer_;

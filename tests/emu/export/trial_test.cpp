@@ -7,7 +7,7 @@ namespace {
 using doctest::Contains;
 
 // A frame, and a brightness, through the BIOS.
-constexpr std::string_view kFrames = R"(internals >order
+constexpr std::string_view kFrames = R"(internals >order  forth-wordlist >order
 : service ( d addr -- ) >r 0 0 0 r> call-machine drop ;
 : frame ( -- ) 0 $f192 service  0 $f1ba service ;
 : shine ( n -- ) 8 lshift $f2ab service ;
