@@ -41,10 +41,11 @@ void read_equates(Reading& file) {
     const auto name = take_equated_name(line);
     const std::string_view text = line.rest();
     const bool hex = text.starts_with('$') || text.starts_with("0x");
-    const std::optional<std::uint32_t> value =
-        hex ? std::optional<std::uint32_t>(line.address()) : line.number(10);
-    if (name && value && *value <= UINT16_MAX && line.rest().empty()) {
-      file.add_symbol(*name, static_cast<std::uint16_t>(*value), Kind::kUnknown);
+    constexpr std::uint32_t kNoAddress = UINT16_MAX + 1;
+    const std::uint32_t value =
+        (hex ? std::optional<std::uint32_t>(line.address()) : line.number(10)).value_or(kNoAddress);
+    if (name && value < kNoAddress && line.rest().empty()) {
+      file.add_symbol(*name, static_cast<std::uint16_t>(value), Kind::kUnknown);
     } else if (!name || !is_other_value(text)) {
       file.complain("expected a line such as \"name equ $C880\"");
     }
