@@ -102,9 +102,11 @@ class Linker {
     for (const PieceIndex index : moving) {
       const Piece& piece = last_.pieces[index];
       Range within = usable_rom(reach_);
-      if (!piece.is_code()) within.start = kLowestData + piece.start % 2;
+      // A package may keep a record among code, at an even address.
+      const bool data = !piece.is_code() || piece.keeps_parity();
+      if (data) within.start = kLowestData + piece.start % 2;
       if (banked && piece.in_both_banks) within = {within.end, kRomSize - Header::kSwitchSize};
-      image_.starts[index] = find_room(piece.size(), within, piece.is_code() ? 1 : 2);
+      image_.starts[index] = find_room(piece.size(), within, data ? 2 : 1);
     }
   }
 

@@ -139,7 +139,7 @@ struct Piece : Range {
   }
   // A package may have made it even, as it does an object, with a byte that depends on its address.
   [[nodiscard]] bool keeps_parity() const {
-    return own && !authored && !is_code() && size() > 0 && (allotted || name.starts_with("(data "));
+    return own && !authored && size() > 0 && (allotted || name.starts_with("(data "));
   }
   [[nodiscard]] bool has_data() const { return !is_code() && !body().empty(); }
 };

@@ -191,9 +191,9 @@ class Search {
     const Piece& piece = pieces_[index];
     const Contents& contents = study_.contents[index];
     reach_.needs[index].bytes[at] = true;
-    for (const Reference& reference :
-         std::ranges::equal_range(contents.references, at, {}, &Reference::offset)) {
-      visit_offset(reference.piece, reference.addend, node);
+    for (auto each = std::ranges::lower_bound(contents.references, at, {}, &Reference::offset);
+         each != contents.references.end() && each->offset == at; ++each) {
+      visit_offset(each->piece, each->addend, node);
     }
     if (const auto obstacle = find_obstacle(study_, index, at)) refuse(node, *obstacle);
     const Instruction* user = instruction_at(contents.instructions, piece.start + at);
