@@ -9,8 +9,8 @@
 #include <clocale>
 #include <utility>
 
-#include "emu/cli/terminal/completion.hpp"
 #include "emu/cli/terminal/history_file.hpp"
+#include "emu/inspect/terminal/completion.hpp"
 
 namespace forthrex::cli {
 
@@ -38,7 +38,7 @@ struct LineEditor::State {
       el_insertstr(editor, " ");
       return CC_REFRESH;
     }
-    const Completion completion = complete_word(typed, names());
+    const auto completion = inspect::complete_word(typed, names());
     if (completion.matches.empty()) return CC_REFRESH_BEEP;
     if (el_insertstr(editor, completion.insert.c_str()) == 0) return CC_REFRESH;
     fmt::print("\n");

@@ -5,12 +5,12 @@
 #include <cstdio>
 #include <utility>
 
-#include "emu/cli/terminal/completion.hpp"
 #include "emu/cli/terminal/history_file.hpp"
 #include "emu/cli/terminal/interrupt.hpp"
 #include "emu/cli/terminal/line_editor.hpp"
 #include "emu/cli/terminal/windows_keys.hpp"
 #include "emu/files/io/windows.hpp"
+#include "emu/inspect/terminal/completion.hpp"
 #include "emu/inspect/terminal/line_editor.hpp"
 
 namespace forthrex::cli {
@@ -69,7 +69,7 @@ void complete(inspect::LineEditor& line, const WordNames& names) {
   const std::string typed = line.text().substr(0, line.cursor());
   // A tab between words, as in pasted source, is a blank.
   if (!names || typed.empty() || typed.ends_with(' ')) return line.insert(" ");
-  const auto completion = complete_word(typed, names());
+  const auto completion = inspect::complete_word(typed, names());
   line.insert(completion.insert);
   if (!completion.insert.empty() || completion.matches.empty()) return;
   std::string list;
