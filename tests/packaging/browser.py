@@ -101,9 +101,15 @@ class Page:
     def send(self, method, **parameters):
         return self.browser.send(method, self.session, **parameters)
 
+    def leave(self):
+        """A second navigation that overtakes the first may never be answered."""
+        if self.evaluate("location.href") != "about:blank":
+            self.send("Page.navigate", url="about:blank")
+            self.wait("location.href === 'about:blank' && document.readyState === 'complete'")
+
     def forget(self, downloads):
         """Leaves the page, and clears what it has stored."""
-        self.send("Page.navigate", url="about:blank")
+        self.leave()
         self.send("Storage.overrideQuotaForOrigin", origin=self.address)
         self.send("Storage.clearDataForOrigin", origin=self.address, storageTypes="indexeddb")
         self.browser.send("Browser.setDownloadBehavior", behavior="allow", downloadPath=str(downloads))
@@ -129,7 +135,7 @@ class Page:
 
     def go(self, fragment=""):
         """Opens the page afresh, and waits until the app has started or given up."""
-        self.send("Page.navigate", url="about:blank")
+        self.leave()
         self.send("Page.navigate", url=f"{self.address}/{fragment}")
         self.started()
 

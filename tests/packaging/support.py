@@ -35,6 +35,7 @@ class PortTest(unittest.TestCase):
 
     def native(self, *words, stdin=b""):
         run = subprocess.run([BUILD / "forthrex-cli", *map(str, words)], cwd=self.folder, input=stdin,
-                             capture_output=True, env={**os.environ, "XDG_DATA_HOME": str(self.folder)})
+                             capture_output=True, timeout=PATIENCE,
+                             env={**os.environ, "XDG_DATA_HOME": str(self.folder)})
         self.assertEqual(run.returncode, 0, run.stderr)
         return run.stdout

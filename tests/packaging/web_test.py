@@ -159,9 +159,9 @@ class WebTest(PortTest):
         self.assertNotIn("private", self.page.evaluate("app.ask('terminal_text')"))
         self.page.screenshot("guest")
         self.assertEqual(self.stored(), before)
-        self.page.evaluate("window.guest = true")
+        self.page.evaluate("window.notReloaded = true")
         self.page.click("#keep")
-        self.page.wait("!window.guest")
+        self.page.wait("!window.notReloaded")
         self.page.started()
         self.assertEqual({name: text[:11] for name, text in self.stored().items() if before.get(name) != text},
                          {"game-2.fs": ".( visiting"})
@@ -238,11 +238,12 @@ class WebTest(PortTest):
         self.page.go()
         self.page.pick(*(TRACES / name for name in ("version-1.trace", "probe.asm", "boot.asm")))
         self.expect_message("version-1.trace passed")
-        self.native("build", ROOT / "assets/games/rocks.fs", "-o", "rocks.bin")
+        game = self.file("rocks.fs", (ROOT / "assets/games/rocks.fs").read_bytes())
         checks = "".join(f"+300 pad1 press 4\n+200 pad1 release 4\nexpect picture {0:016x}\nexpect sound {0:016x}\n"
                          for _ in range(6))
-        self.native("test", "--update", self.file("rocks.trace", "forthrex-trace 1\ncartridge rocks.bin\n" + checks))
-        self.page.pick(self.folder / "rocks.trace", self.folder / "rocks.bin")
+        self.native("test", "--update", self.file("rocks.trace",
+                                                  'forthrex-trace 1\nforth rocks.fs\nready type "needs live start-game\\n"\n' + checks))
+        self.page.pick(self.folder / "rocks.trace", game)
         self.expect_message("rocks.trace passed its 12 checks")
         print(self.page.evaluate("document.getElementById('messages').lastChild.firstChild.textContent"))
 
