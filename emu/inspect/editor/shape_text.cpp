@@ -67,18 +67,19 @@ void read_points(ShapeText& shape, std::span<const ShapeWord> words) {
 std::vector<ShapeText> find_shapes(const Document& document) {
   std::vector<ShapeText> shapes;
   const std::vector<ShapeWord> words = words_without_comments(document);
-  std::optional<std::size_t> open;
+  const std::size_t none = words.size();
+  std::size_t open = none;
   for (std::size_t at = 0; at < words.size(); ++at) {
     if (words[at].text == "shape" && words[at].kind == Lexeme::Kind::kKeyword) {
       open = at++;
-    } else if (words[at].text == "end-shape" && open) {
-      const ShapeWord& name = words[*open + 1];
+    } else if (words[at].text == "end-shape" && open != none) {
+      const ShapeWord& name = words[open + 1];
       ShapeText& shape = shapes.emplace_back();
       shape.name = document.text.text(name.range);
-      shape.text = {words[*open].range.from, words[at].range.to};
+      shape.text = {words[open].range.from, words[at].range.to};
       shape.after_name = name.range.to;
-      read_points(shape, std::span(words).subspan(*open + 2, at - *open - 2));
-      open.reset();
+      read_points(shape, std::span(words).subspan(open + 2, at - open - 2));
+      open = none;
     }
   }
   return shapes;

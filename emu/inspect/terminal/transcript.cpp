@@ -26,7 +26,8 @@ Row caret_row(std::size_t column) { return {{{Voice::Error, std::string(column, 
 std::vector<Row> wrap(const Row& line, std::size_t columns) {
   const std::string whole = line.text();
   std::vector<Row> rows;
-  std::optional<std::size_t> caret = line.caret;
+  bool caret_due = line.caret.has_value();
+  std::size_t caret = line.caret.value_or(0);
   std::size_t start = 0;
   do {
     const std::size_t end = start + row_size(std::string_view(whole).substr(start), columns);
@@ -39,11 +40,11 @@ std::vector<Row> wrap(const Row& line, std::size_t columns) {
       }
     }
     const std::size_t length = count_characters(row.text());
-    if (caret && (*caret < length || !row.continues)) {
-      rows.push_back(caret_row(std::min(*caret, length)));
-      caret.reset();
-    } else if (caret) {
-      *caret -= length;
+    if (caret_due && (caret < length || !row.continues)) {
+      rows.push_back(caret_row(std::min(caret, length)));
+      caret_due = false;
+    } else if (caret_due) {
+      caret -= length;
     }
     start = end;
   } while (start < whole.size());
