@@ -45,7 +45,7 @@ configure() {
 
 cores() { echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)}"; }
 
-# warn_of_first_build PROGRAM SECONDS: the seconds are processor time, from docs/figures.md.
+# warn_of_first_build PROGRAM SECONDS: the seconds are a rough figure for its processor time.
 warn_of_first_build() {
   [[ ! -x $root/build/$1 ]] || return 0
   local count
