@@ -120,7 +120,8 @@ TEST_CASE_FIXTURE(Table, "an error in a source is news, and MAIN is not run") {
   const auto news = emulation.take_news();
   REQUIRE(news.size() == 1);
   CHECK(news[0].text.find("game.fs:2:1: ") != std::string::npos);
-  CHECK(emulation.terminal.transcript.text().find("42") == std::string::npos);
+  // With its space, since the scratch folder's random name is in the transcript too.
+  CHECK(emulation.terminal.transcript.text().find("42 ") == std::string::npos);
 }
 
 TEST_CASE_FIXTURE(Table,
