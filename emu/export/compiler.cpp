@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "emu/export/dialogue.hpp"
 #include "emu/export/load_watch.hpp"
@@ -129,7 +130,7 @@ class Pass : public Dialogue {
 
   void load_part(Address part, const host::SharedSource& source) {
     key_ = {part, 0};
-    const bool watched = plan_.watched && (own_ || plan_.overlay.size() > 0);
+    const bool watched = own_ ? plan_.watched : plan_.packages_watched;
     if (!load(forth_.machine, forth_.session, source, watched ? &watch_ : nullptr)) check_misses();
   }
 
@@ -197,8 +198,8 @@ class Pass : public Dialogue {
     piece.last_token = newest;
     if (overflow_line_) return;
     if (piece.overlaid) {
-      piece.bytes = peek_range(forth_.machine, piece);
       overlay_left_.start = piece.start + 1;
+      whole_ = index;
     } else {
       left_[piece.area].start = piece.end;
     }
@@ -220,16 +221,27 @@ class Pass : public Dialogue {
         plan_.place(program_.count(), piece, std::string(question.record), left_);
     piece.area = placement.area;
     piece.overlaid = placement.area == kOverlay;
+    if (piece.overlaid) take_overlaid();
     const Range& left = piece.overlaid ? overlay_left_ : left_[placement.area];
     Address start = left.start + placement.gap;
     if (placement.parity >= 0 && start % 2 != placement.parity) ++start;
+    if (start == placement.not_at) start += 2;
     room_ = {std::min(start, left.end), left.end};
+    if (piece.overlaid) watch_.overlay_from(room_.start);
     static_cast<Range&>(piece) = room_;
     program_.pieces.push_back(std::move(piece));
     return room_;
   }
 
+  // The newest overlaid piece is whole until the next begins, and a package may still change it.
+  void take_overlaid() {
+    if (whole_ == kNoPiece) return;
+    Piece& piece = program_.pieces[std::exchange(whole_, kNoPiece)];
+    piece.bytes = peek_range(forth_.machine, piece);
+  }
+
   void take_bytes() {
+    take_overlaid();
     if (!overflow_line_) program_.pieces.back().end = program_.pieces.back().start;
     for (PieceIndex index = 0; index < program_.count(); ++index) {
       Piece& piece = program_.pieces[index];
@@ -256,6 +268,7 @@ class Pass : public Dialogue {
   Range overlay_left_;
   Program program_;
   LoadWatch watch_;
+  PieceIndex whole_ = kNoPiece;
   PieceKey key_;
   bool own_ = false;
   Range room_;

@@ -14,9 +14,10 @@ namespace forthrex::exporting {
 inline constexpr int kOverlay = -1;
 
 struct Placement {
-  int area = 0;     // Or kOverlay.
-  int gap = 0;      // Bytes left empty before the piece.
-  int parity = -1;  // 0 or 1 if its address must be even or odd, which may take one more.
+  int area = 0;         // Or kOverlay.
+  int gap = 0;          // Bytes left empty before the piece.
+  Address not_at = -1;  // If it would start there, it starts a cell later.
+  int parity = -1;      // 0 or 1 if its address must be even or odd, which may take one more.
 };
 
 struct Plan {
@@ -29,6 +30,7 @@ struct Plan {
       place;
   bool moves_tokens = false;  // By kTokenShift.
   bool watched = false;       // It gives Program::uses and Program::settings, and finds misses.
+  bool packages_watched = false;
 };
 
 inline constexpr int kTokenShift = 0x100;

@@ -164,6 +164,8 @@ Dependence find_dependence(const Study& study, PieceIndex index) {
   if (study.contents[index].irregular() && index != kSystemVariables) {
     add_unexplained(study, index, found);
   }
+  const std::set<PieceIndex>& callees = study.contents[index].later_callees;
+  found.sources.insert(found.sources.end(), callees.begin(), callees.end());
   if (program.pieces[index].own) add_neighbours(study, index, found);
   for (const Reference& reference : study.contents[index].references) {
     if (reference.close()) found.bonds.push_back({index, reference.piece});

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "emu/export/recorded.hpp"
 #include "emu/export/studying.hpp"
@@ -127,7 +128,10 @@ class Exporter {
     for (PieceIndex index = kLowSettings; index < last.count(); ++index) {
       if (!reach.needs[index].needed || index == kHeap) continue;
       Contents& contents = study_.contents[index];
-      const std::pair before(contents.irregular(), contents.resized);
+      const auto knowledge = [&] {
+        return std::tuple(contents.irregular(), contents.resized, contents.later_callees.size());
+      };
+      const auto before = knowledge();
       const Piece& piece = last.pieces[index];
       for (const Reference& reference : check_prediction(study_.program, last, index, contents)) {
         const Piece& other = last.pieces[reference.piece];
@@ -137,13 +141,14 @@ class Exporter {
                         [&](const Reference& each) { return each.offset == reference.offset; });
           learnt = true;
         }
-        if (!piece.own || !tagged || !storage.in_ram(reference.piece) || before.first) continue;
+        if (!piece.own || !tagged || !storage.in_ram(reference.piece) || std::get<0>(before))
+          continue;
         doubts_.push_back(
             {piece.place, fmt::format("{} uses the top bit of the address of {} as a "
                                       "mark, but in a cartridge's RAM it is always set",
                                       piece.name, other.name)});
       }
-      learnt |= before != std::pair(contents.irregular(), contents.resized);
+      learnt |= before != knowledge();
     }
     return learnt;
   }

@@ -14,7 +14,7 @@ constexpr Address kScaleLatch = 0xD004;  // Timer 1's. No BIOS variable has a co
 LoadWatch::LoadWatch(const System& system, const Machine& machine, Program& program, Range overlay)
     : machine_(machine),
       program_(program),
-      overlay_(overlay),
+      overlay_{overlay.start, overlay.start},
       windows_(system["windows"]),
       find_name_(system["find-name"]),
       state_(static_cast<std::uint16_t>(system["state"])),
@@ -41,7 +41,7 @@ void LoadWatch::close_piece(PieceIndex index) {
 
 void LoadWatch::note_xt(Address xt) {
   const auto found = std::ranges::find(program_.pieces, xt, &Piece::start);
-  const PieceIndex index = overlay_.holds(xt) && found != program_.pieces.end()
+  const PieceIndex index = found != program_.pieces.end() && found->overlaid
                                ? static_cast<PieceIndex>(found - program_.pieces.begin())
                                : owner(xt);
   if (index != kNoPiece) in_hand_.taken.insert(index);
@@ -95,9 +95,10 @@ void LoadWatch::note_name(Address token) {
 bool LoadWatch::on_access(Access access, std::uint16_t address, std::uint8_t value,
                           std::uint64_t /*cycle*/) {
   if (access == Access::Dummy) return false;
-  if (overlay_.holds(address) && is_mapped(address)) {
-    const Piece& piece = program_.pieces.back();
-    if (!piece.overlaid || address < piece.start) misses.insert(address);
+  if (overlay_.holds(address) && is_mapped(address)) misses.insert(address);
+  if (const PieceIndex index = owners_[address]; index != kNoPiece) {
+    Piece& piece = program_.pieces[index];
+    piece.touched = piece.touched || is_mapped(address);
   }
   if (!in_game_) return false;
   if (access == Access::Write) {

@@ -16,6 +16,8 @@ class LoadWatch : public Observer {
   LoadWatch(const System& system, const Machine& machine, Program& program, Range overlay);
 
   void begin_game() { in_game_ = true; }
+  // What was overlaid before this address is now gone.
+  void overlay_from(Address start) { overlay_.end = start; }
   void close_piece(PieceIndex index);
   void note_xt(Address xt);
 

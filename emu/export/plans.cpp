@@ -136,13 +136,14 @@ std::vector<PieceIndex> find_leaders(const Study& study, const Reach& reach) {
 Plan first_plan(const System& system, const Crowding& crowding) {
   Plan plan = study_plan(system, crowding);
   plan.watched = true;
+  plan.packages_watched = crowding.level != Crowding::Level::kRoomy && !crowding.packages_known;
   plan.place = [&crowding](PieceIndex, const Piece& piece, const std::string& name,
                            const std::vector<Range>& left) -> Placement {
     using Level = Crowding::Level;
     if (crowding.level == Level::kRoomy || crowding.fixed.contains(piece.key)) return {kMainArea};
     const bool wanted =
         crowding.resident.contains(piece.key) || crowding.resident_names.contains(name);
-    if (piece.is_code() && !wanted &&
+    if (crowding.plain.contains(piece.key) && !wanted &&
         crowding.level >= (piece.own ? Level::kAll : Level::kPackages)) {
       return {kOverlay};
     }
@@ -170,7 +171,9 @@ Plan moved_plan(const System& system, const Crowding& crowding, const Program& f
     leaders[index] = index;
     std::fill(leaders.begin() + ties[index], leaders.begin() + index + 1, leaders[ties[index]]);
   }
-  Packer packer(first, plan.areas);
+  std::vector<Range> room = plan.areas;
+  for (Range& area : room) area.end -= 4 * kGap;  // For pieces that would not otherwise move.
+  Packer packer(first, room);
   const auto groups = groups_of(first, [&](PieceIndex index) { return leaders[index]; });
   // The game's own pieces choose first, so that they stay in their order.
   for (const bool own : {true, false}) {
@@ -181,7 +184,7 @@ Plan moved_plan(const System& system, const Crowding& crowding, const Program& f
       for (const PieceIndex index : group) size += first.pieces[index].size();
       packer.placements[group.front()] = {kOverlay, 1};
       if (piece.overlaid) continue;
-      packer.placements[group.front()] = {piece.area, kGap, piece.start % 2};
+      packer.placements[group.front()] = {piece.area, kGap, piece.start, piece.start % 2};
       if (!packer.put(group, size, {piece.area, kMainArea, kHighArea, kLowArea}))
         throw Overflow{0, first, ""};
     }

@@ -21,13 +21,16 @@ struct Crowding {
   };
 
   Level level = Level::kRoomy;
+  // Those that a pass has shown to be one definition and no more. Others may hold records.
+  std::set<PieceKey> plain;
   std::set<std::string> resident_names;
   std::set<PieceKey> resident;
   // These are in the user's area, since they have outgrown a small one or are joined by short
   // branches.
   std::set<PieceKey> fixed;
-  int overlay = 0;  // Bytes.
-  int heap = 0;     // Its bytes while the source loads, or 0 for the console's RAM.
+  bool packages_known = false;  // A watched pass has shown all that compiling them uses.
+  int overlay = 0;              // Bytes.
+  int heap = 0;                 // Its bytes while the source loads, or 0 for the console's RAM.
 };
 
 // In the first pass the pieces follow each other.

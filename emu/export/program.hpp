@@ -125,6 +125,7 @@ struct Piece : Range {
   bool declared_constant = false;
   bool declared_writable = false;
   bool in_both_banks = false;
+  bool touched = false;  // A watched pass ran or read it after it had ended.
 
   std::string name;   // The word that it belongs to.
   std::string place;  // "file:line" of that word, or nothing.

@@ -22,6 +22,19 @@ PieceIndex next_with_bytes(const Program& program, PieceIndex index) {
   return index < program.count() ? index : kNoPiece;
 }
 
+void note_callees(const Program& later, const Piece& piece, Contents& contents) {
+  for (int at = 0; at + 2 < piece.size() && piece.is_code(); ++at) {
+    if (piece.bytes[at] != kJsr && piece.bytes[at] != kJmp) continue;
+    for (PieceIndex index = kFirstCompiled; index < later.count(); ++index) {
+      const Piece& other = later.pieces[index];
+      if (!other.is_code() || other.start != cell_at(piece.bytes, at + 1)) continue;
+      if (std::ranges::count(contents.references, index, &Reference::piece) == 0) {
+        contents.later_callees.insert(index);
+      }
+    }
+  }
+}
+
 class Comparison {
  public:
   Comparison(const Program& first, const Program& moved) : first_(first), moved_(moved) {
@@ -238,6 +251,7 @@ std::vector<Reference> check_prediction(const Program& first, const Program& lat
   const Piece& piece = later.pieces[index];
   Bytes expected = first.pieces[index].bytes;
   contents.resized |= expected.size() != piece.bytes.size();
+  if (contents.irregular()) note_callees(later, piece, contents);
   if (contents.resized) return {};
   std::vector<Reference> wrong;
   for (const Reference& reference : contents.references) {
@@ -250,6 +264,15 @@ std::vector<Reference> check_prediction(const Program& first, const Program& lat
       wrong.push_back(reference);
     }
   }
+  // The compiler may choose other instructions for RAM's addresses, and come to the same size.
+  for (int at = 0; at < piece.size() && !contents.instructions.empty(); ++at) {
+    if (expected[at] == piece.bytes[at]) continue;
+    const Address address = first.pieces[index].start + at;
+    const Instruction* user = instruction_at(contents.instructions, address);
+    contents.resized |= user == nullptr || user->start == address;
+  }
+  if (expected != piece.bytes) note_callees(later, piece, contents);
+  if (contents.resized) return {};
   for (int at = 0; at < piece.size(); ++at) {
     if (expected[at] != piece.bytes[at]) contents.unexplained.insert(at);
   }

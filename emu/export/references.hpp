@@ -38,8 +38,10 @@ struct Contents {
   std::vector<Reference> references;  // In the order of their offsets.
   std::set<int> tokens;               // The offsets of name tokens.
   std::set<int> unexplained;          // Those of bytes that depend on addresses in some other way.
-  bool resized = false;               // Its size depends on addresses.
+  bool resized = false;               // Its size or its instructions depend on addresses.
   bool guessed = false;  // That was so in the first two passes, which then told nothing.
+
+  std::set<PieceIndex> later_callees;  // What only a later pass has made it call.
 
   [[nodiscard]] bool irregular() const { return resized || !unexplained.empty(); }
   [[nodiscard]] const Reference* reference_at(int offset) const;

@@ -14,6 +14,7 @@ using Level = Crowding::Level;
 
 constexpr int kCannotResize = -61;
 constexpr int kBadOperand = -270;  // From the assembler.
+constexpr int kMostStudies = 24;
 constexpr int kLargestHeap = 16'000;
 constexpr int kLargestOverlay = 16'000;
 
@@ -24,9 +25,40 @@ bool has_cell(const Piece& piece, Address value) {
   return false;
 }
 
-// Makes resident the pieces that were wanted, and those that they call.
-void take_misses(const Miss& miss, Crowding& crowding) {
-  std::map<Address, const Piece*> overlaid;
+using PiecesByStart = std::map<Address, const Piece*>;
+
+// These, and those that they call.
+void make_resident(std::vector<const Piece*> pending, const PiecesByStart& pieces,
+                   Crowding& crowding) {
+  std::set<const Piece*> seen;
+  while (!pending.empty()) {
+    const Piece& piece = *pending.back();
+    pending.pop_back();
+    if (!seen.insert(&piece).second) continue;
+    crowding.resident.insert(piece.key);
+    for (int at = 0; at + 2 < std::ssize(piece.bytes); ++at) {
+      const auto callee = pieces.find(cell_at(piece.bytes, at + 1));
+      const bool calls = piece.bytes[at] == kJsr || piece.bytes[at] == kJmp;
+      if (calls && callee != pieces.end()) pending.push_back(callee->second);
+    }
+  }
+}
+
+// What a pass used before it overflowed, and what the live game runs as it loads.
+void keep_what_loading_uses(const Program& program, const std::set<std::string>& names,
+                            Crowding& crowding) {
+  PiecesByStart pieces;
+  std::vector<const Piece*> used;
+  for (const Piece& piece : program.pieces) {
+    if (!piece.is_code()) continue;
+    pieces.emplace(piece.start, &piece);
+    if (piece.touched || names.contains(piece.name)) used.push_back(&piece);
+  }
+  make_resident(std::move(used), pieces, crowding);
+}
+
+void take_misses(const Miss& miss, int reach, Crowding& crowding) {
+  PiecesByStart overlaid;
   for (const Piece& piece : miss.so_far.pieces) {
     if (piece.overlaid) overlaid.emplace(piece.start, &piece);
   }
@@ -34,23 +66,17 @@ void take_misses(const Miss& miss, Crowding& crowding) {
   for (const Address address : miss.addresses) {
     if (miss.addresses.contains(address - 1)) continue;  // The rest of something that was read.
     const auto after = overlaid.upper_bound(address);
-    if (after != overlaid.begin()) pending.push_back(std::prev(after)->second);
+    // It may be a field near the start of one.
+    for (auto each = overlaid.lower_bound(address - reach); each != after; ++each) {
+      pending.push_back(each->second);
+    }
     // It may be a quotation, whose address is in the definition around it.
     for (const auto& [start, piece] : overlaid) {
       if (piece->holds(address) && has_cell(*piece, address)) pending.push_back(piece);
     }
   }
   const std::size_t before = crowding.resident.size();
-  while (!pending.empty()) {
-    const Piece& piece = *pending.back();
-    pending.pop_back();
-    if (!crowding.resident.insert(piece.key).second) continue;
-    for (int at = 0; at + 2 < std::ssize(piece.bytes); ++at) {
-      const auto callee = overlaid.find(cell_at(piece.bytes, at + 1));
-      const bool calls = piece.bytes[at] == kJsr || piece.bytes[at] == kJmp;
-      if (calls && callee != overlaid.end()) pending.push_back(callee->second);
-    }
-  }
+  make_resident(std::move(pending), overlaid, crowding);
   if (crowding.resident.size() == before) {
     throw Refusal{{"", "the source uses memory outside its words while it loads"}};
   }
@@ -96,10 +122,25 @@ int overlay_for(const Program& program) {
   return 2 * count + longest + kSlack;
 }
 
+// Gives whether it has found more.
+bool find_plain_pieces(const Program& program, Crowding& crowding) {
+  const std::size_t before = crowding.plain.size();
+  for (const Word& word : program.words) {
+    const PieceIndex index = word.code_piece != kNoPiece ? word.code_piece : word.data_piece;
+    if (index == kNoPiece) continue;
+    const Piece& piece = program.pieces[index];
+    if (piece.is_code() && !piece.allotted && word.size == piece.size()) {
+      crowding.plain.insert(piece.key);
+    }
+  }
+  return crowding.plain.size() > before;
+}
+
 void take_overflow(const Overflow& overflow, Compiler& compiler, LiveGame& live,
                    Crowding& crowding) {
   const Piece& piece = overflow.so_far.pieces.back();
   const bool by_piece = !overflow.line.empty();
+  const bool more = find_plain_pieces(overflow.so_far, crowding);
   if (by_piece && piece.overlaid && crowding.overlay < kLargestOverlay) {
     crowding.overlay += std::max(piece.size() - overflow.room, 0) + 512;
   } else if (by_piece && piece.area > kMainArea && !crowding.fixed.contains(piece.key)) {
@@ -112,10 +153,15 @@ void take_overflow(const Overflow& overflow, Compiler& compiler, LiveGame& live,
     crowding.overlay = overlay_for(overflow.so_far);
     const LiveGame::Needs needs = live.find_needs();
     crowding.resident_names = needs.words;
+    crowding.packages_known = std::ranges::all_of(needs.packages, [&](const std::string& name) {
+      return piece.own && (name == "assembler" ||
+                           std::ranges::count(overflow.so_far.words, name, &Word::name) > 0);
+    });
+    keep_what_loading_uses(overflow.so_far, needs.words, crowding);
     for (const std::string& package : needs.packages) compiler.add_package(package);
   } else if (crowding.level == Level::kPackages) {
-    crowding.level = Level::kAll;
-  } else {
+    if (piece.own || !more) crowding.level = Level::kAll;
+  } else if (!more) {
     throw describe(overflow);
   }
 }
@@ -160,7 +206,8 @@ void check_same_pieces(const Program& first, const Program& other) {
 
 Study study_game(Compiler& compiler, LiveGame& live, Crowding& crowding) {
   const System& system = Compiler::system();
-  for (;;) {
+  int misses = 0;
+  for (int attempts = 0; attempts < kMostStudies; ++attempts) {
     try {
       Study study{system, compiler.compile(first_plan(system, crowding)), {}, {}};
       const Program moved = compile_moved(compiler, crowding, study.program, study.runs);
@@ -168,7 +215,8 @@ Study study_game(Compiler& compiler, LiveGame& live, Crowding& crowding) {
       add_recorded_uses(study.program);
       return study;
     } catch (const Miss& miss) {
-      take_misses(miss, crowding);
+      take_misses(miss, misses / 2, crowding);
+      ++misses;
     } catch (const Overflow& overflow) {
       take_overflow(overflow, compiler, live, crowding);
     } catch (const SourceError& error) {
@@ -182,6 +230,8 @@ Study study_game(Compiler& compiler, LiveGame& live, Crowding& crowding) {
       crowding.heap = std::max(2 * crowding.heap, kLargestHeap / 8);
     }
   }
+  throw Refusal{
+      {"", "the game does not fit a cartridge: no room was found to compile it with its packages"}};
 }
 
 }  // namespace forthrex::exporting
