@@ -55,7 +55,7 @@ class Analysis {
         assume_the_worst();
       } while (!fresh_.empty() || retrace_ || std::exchange(grown_, false));
     } catch (const Exhausted&) {
-      for (Object& object : objects_) worsen(object, Fate::kLost, kNoPiece);
+      keep_simple_proofs();
     }
     std::vector<Finding> findings(pieces_.size());
     for (PieceIndex index = kFirstCompiled; index < program_.count(); ++index) {
@@ -394,6 +394,38 @@ class Analysis {
       if (!executions_.targets.contains(at) || (!executions_.lost.empty() && !is_sealed(at))) {
         retrace_ |= executions_.open.insert(at).second;
       }
+    }
+  }
+
+  // With too many paths to follow, an address is still proved if it is kept nowhere, goes through
+  // no xt, and is only read through.
+  void keep_simple_proofs() {
+    Executions unknown;
+    for (const auto& [at, statement] : map_.statements) unknown.open.insert(at);
+    std::set<int> kept;
+    for (const Object& object : objects_) {
+      if (object.entry) unknown.lost.insert(*object.entry);
+      for (const Content& content : object.contents) kept.insert(content.object);
+    }
+    Tracer tracer(map_, unknown);
+    const auto only_reads = [&](const Source& source) {
+      try {
+        const auto reads = [](const Event& event) { return event.kind == Kind::kRead; };
+        return std::ranges::all_of(tracer.trace(source.at, source.fact), reads) &&
+               !tracer.unsettled();
+      } catch (const Exhausted&) {
+        return false;
+      }
+    };
+    bool proving = true;
+    for (int index = 0; index < std::ssize(objects_); ++index) {
+      Object& object = objects_[index];
+      const bool simple = object.piece != kNoPiece && pieces_[object.piece].authored &&
+                          object.finding.fate == Fate::kConstant && !kept.contains(index);
+      // What an exhausted search has left half done is of no use to the next.
+      if (simple && proving && std::ranges::all_of(object.sources, only_reads)) continue;
+      proving = proving && !tracer.exhausted();
+      worsen(object, Fate::kLost, kNoPiece);
     }
   }
 

@@ -18,7 +18,7 @@ constexpr int kDeepest = 32;
 // A word that leaves its return address alone reaches no further into its caller's cells.
 constexpr int kReachOfCallee = 8;
 
-// About a second's work. The games in assets/ take a tenth of it.
+// About a second's work.
 constexpr int kMostSteps = 1'500'000;
 
 Fact shifted(Fact fact, int bytes) {
@@ -218,6 +218,8 @@ class Tracer::Walk {
   std::vector<Point> pending_;
   std::set<Point> seen_;
 };
+
+bool Tracer::exhausted() const { return steps_ > kMostSteps; }
 
 void Tracer::begin_round() {
   ++round_;

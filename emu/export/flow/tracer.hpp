@@ -32,6 +32,8 @@ class Tracer {
   // Whether a recursive word has been taken to do less than it does.
   [[nodiscard]] bool unsettled() const { return unsettled_; }
 
+  [[nodiscard]] bool exhausted() const;
+
  private:
   using Point = std::pair<Address, Fact>;
 
