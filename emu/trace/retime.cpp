@@ -12,6 +12,7 @@ namespace forthrex::host::trace {
 namespace {
 
 constexpr std::uint64_t kPicturesPerCheck = 100;
+constexpr std::uint64_t kLongestRunOn = 50 * kCyclesPerFrame;
 
 bool gives_work(const Action& action) {
   return std::holds_alternative<Type>(action) || std::holds_alternative<Load>(action) ||
@@ -68,7 +69,17 @@ class Retimer {
   }
 
   std::vector<Event> finish() {
+    // A recording may end in the middle of a line. What it has printed is checked at the next
+    // moment that a trace can name at any speed or, if none comes soon, after a count of cycles.
+    const std::uint64_t last = pictures_.count();
+    const std::uint64_t limit = machine_.cycles() + kLongestRunOn;
+    const auto adrift = [&] { return printed_ && pictures_.count() == last; };
+    while (adrift() && machine_.cycles() < limit) {
+      run_to((machine_.frames() + 1) * kCyclesPerFrame);
+    }
+    const std::uint64_t since_named = machine_.cycles() - std::max(last_event_, last_picture_);
     if (pictures_.count() > counted_) check_picture();
+    if (adrift()) add_at({.cycles = since_named}, Wait{});
     check_terminal();
     return std::move(events_);
   }
@@ -114,6 +125,7 @@ class Retimer {
   }
 
   void begin_picture() {
+    last_picture_ = machine_.cycles();
     give_waiting();
     if (++since_check_ >= kPicturesPerCheck) check_picture();
   }
@@ -147,6 +159,7 @@ class Retimer {
   bool printed_ = false;
   std::uint64_t counted_ = 0;  // The pictures, and the cycle, as of the last event.
   std::uint64_t last_event_ = 0;
+  std::uint64_t last_picture_ = 0;  // The cycle at which it was noticed.
   std::uint64_t since_check_ = 0;
   int audible_frames_ = 0;
   int files_ = 0;

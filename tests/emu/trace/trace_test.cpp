@@ -295,6 +295,29 @@ TEST_CASE_FIXTURE(Bench,
   CHECK(replay(path, {.forth = builtin_forth_cartridge}).message == "");
 }
 
+TEST_CASE_FIXTURE(Bench, "a recording that ends in the middle of a line checks what it printed") {
+  for (const std::string rest : {"9000 0 do loop", "begin again"}) {
+    Machine machine(load_bios(""), builtin_forth_cartridge());
+    ForthSession session({.prompt = true});
+    Setup setup;
+    setup.forth = true;
+    Recorder recorder(setup, machine);
+    const Type line{": go 6 7 * . " + rest + " ; go\n"};
+    session.type(line.text);
+    recorder.add(machine, line);
+    for (std::string printed; printed.find("42 ") == std::string::npos;) {
+      REQUIRE(machine.frames() < 1000);
+      session.run_until(machine, machine.cycles() + 500);
+      for (const Output& output : session.take_output()) printed += output.text;
+      recorder.follow(machine);
+    }
+    recorder.save(machine, path);
+    CAPTURE(contents());
+    CHECK(contents().find("\"42 ") != std::string::npos);
+    CHECK(replay(path, {.forth = builtin_forth_cartridge}).message == "");
+  }
+}
+
 // The game adds up the frames in which the button is down, and shows the sum, so an input that
 // comes one frame early or late changes the picture.
 constexpr const char* kGame = R"(needs vectrex  variable sum  variable count
