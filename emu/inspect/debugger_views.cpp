@@ -16,7 +16,7 @@ const Debugger::View& Debugger::view() const {
   if (view_ && view_->cycle == machine.cycles()) {
     return *view_;
   }
-  View& view = view_.emplace();
+  View& view = view_.emplace(View{});
   view.cycle = machine.cycles();
   view.past = paused_ ? recollect(timeline_, machine, program_, here())
                       : Recollection{backtrace(machine, program_), std::nullopt, nullptr};
