@@ -28,13 +28,13 @@ paged also assembler
   row 1 factor,  0 ,u addd,  0 ,u std,  row 2 factor,  0 ,u addd,
   0 ,u stb,  a b tfr,  sex,  0 ,u asl, rolb, rola,  0 ,u asl, rolb, rola,
   2 row - cells ,y addd,  0 ,u std, ;
-: inverses, ( -- ) 256 128 do 32768 0 i um/mod nip 255 min c, loop ;
+: inverses, ( -- ) 256 128 do 32768 0 i um/mod nip 255 and c, loop ;
 previous exportable
 
-table inverses  inverses,  end-table
+table inverses  inverses,  end-table   \ in 256ths, with 0 for a whole one
 
 label nearer   \ Multiplies D by the inverse at X and halves it Y times, less one.
-  aslb, rola,  d pshu,  0 ,x ldb,  code-of signed-256ths jsr,
+  aslb, rola,  d pshu,  0 ,x ldb,  eq if,  d pulu,  else,  code-of signed-256ths jsr,  then,
   begin,  -1 ,y leay,  ne while,  halve,  repeat,  rts,
 end-code
 
