@@ -3,7 +3,7 @@
 private
 \ At speeds of zero the beam should stay where it is, however long the ramp is open.
 code stand-still ( -- )
-  d pshu,  0 # ldd,  mux std,  pause-3, nop, nop,  hold-y,  10 # lda,  timer stb,  timer-start sta,
+  d pshu,  0 # ldd,  mux std,  pause-3, nop, nop,  hold-y,  30 # lda,  timer stb,  timer-start sta,
   until-ramp-done,  full-scale,  d pulu,  next,
 end-code
 
