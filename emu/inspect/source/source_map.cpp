@@ -84,7 +84,8 @@ class SpotMaker {
                       : range.word   ? names_.name_of(*range.word)
                       : range.number ? std::to_string(static_cast<std::int16_t>(*range.number))
                                      : "";
-      spot.label = std::ranges::count(kLabelWords, host::lower_case(spot.compiles)) > 0;
+      // The record names no word for a control structure, so only the text can tell.
+      spot.label = std::ranges::count(kLabelWords, host::lower_case(spot.site().token())) > 0;
       spots_.push_back(spot);
     }
     if (shared < sites.size()) {
