@@ -403,9 +403,10 @@ create hills  -124 , -84 , -116 , -100 , -66 , -120 , -92 , -108 ,  read-only
   begin
     next-frame  1 random drop   \ so that the wait chooses the swarm
     1 pressed? if calibrate remember next-frame then
+  any-button? 0= while   \ a frame has no time both to draw this and to start a game
     120 brightness  1+ dup 256 and
     if trophy else banner instructions then
-  any-button? until  drop silence ;
+  repeat  drop silence ;
 
 : main ( -- )
   4 Vec_Joy_Resltn c!   \ five bits of the stick are enough, and quicker to read
