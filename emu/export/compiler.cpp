@@ -130,7 +130,7 @@ class Pass : public Dialogue {
 
   void load_part(Address part, const host::SharedSource& source) {
     key_ = {part, 0};
-    const bool watched = own_ ? plan_.watched : plan_.packages_watched;
+    const bool watched = own_ ? plan_.watched : plan_.watches_package(part);
     if (!load(forth_.machine, forth_.session, source, watched ? &watch_ : nullptr)) check_misses();
   }
 

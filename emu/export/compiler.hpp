@@ -30,7 +30,8 @@ struct Plan {
       place;
   bool moves_tokens = false;  // By kTokenShift.
   bool watched = false;       // It gives Program::uses and Program::settings, and finds misses.
-  bool packages_watched = false;
+  // Whether the package with this name token is watched too, which is several times slower.
+  std::function<bool(Address)> watches_package = [](Address) { return false; };
 };
 
 inline constexpr int kTokenShift = 0x100;

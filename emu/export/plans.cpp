@@ -136,7 +136,9 @@ std::vector<PieceIndex> find_leaders(const Study& study, const Reach& reach) {
 Plan first_plan(const System& system, const Crowding& crowding) {
   Plan plan = study_plan(system, crowding);
   plan.watched = true;
-  plan.packages_watched = crowding.level != Crowding::Level::kRoomy && !crowding.packages_known;
+  plan.watches_package = [&crowding](Address token) {
+    return crowding.level != Crowding::Level::kRoomy && !crowding.known_packages.contains(token);
+  };
   plan.place = [&crowding](PieceIndex, const Piece& piece, const std::string& name,
                            const std::vector<Range>& left) -> Placement {
     using Level = Crowding::Level;

@@ -28,9 +28,10 @@ struct Crowding {
   // These are in the user's area, since they have outgrown a small one or are joined by short
   // branches.
   std::set<PieceKey> fixed;
-  bool packages_known = false;  // A watched pass has shown all that compiling them uses.
-  int overlay = 0;              // Bytes.
-  int heap = 0;                 // Its bytes while the source loads, or 0 for the console's RAM.
+  // By name token: the packages of which a watched pass has shown all that compiling them uses.
+  std::set<Address> known_packages;
+  int overlay = 0;  // Bytes.
+  int heap = 0;     // Its bytes while the source loads, or 0 for the console's RAM.
 };
 
 // In the first pass the pieces follow each other.

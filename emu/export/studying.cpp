@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 #include "emu/export/recorded.hpp"
 #include "emu/export/trial/verdict.hpp"
@@ -55,6 +56,16 @@ void keep_what_loading_uses(const Program& program, const std::set<std::string>&
     if (piece.touched || names.contains(piece.name)) used.push_back(&piece);
   }
   make_resident(std::move(used), pieces, crowding);
+}
+
+// A package that a pass has watched to its end need not be watched again.
+void learn_packages(const Program& so_far, Crowding& crowding) {
+  if (crowding.level == Level::kRoomy) return;
+  keep_what_loading_uses(so_far, crowding.resident_names, crowding);
+  const Address unfinished = so_far.pieces.back().key.first;
+  for (const Piece& piece : std::span(so_far.pieces).subspan(kFirstCompiled)) {
+    if (!piece.own && piece.key.first != unfinished) crowding.known_packages.insert(piece.key.first);
+  }
 }
 
 void take_misses(const Miss& miss, int reach, Crowding& crowding) {
@@ -153,10 +164,6 @@ void take_overflow(const Overflow& overflow, Compiler& compiler, LiveGame& live,
     crowding.overlay = overlay_for(overflow.so_far);
     const LiveGame::Needs needs = live.find_needs();
     crowding.resident_names = needs.words;
-    crowding.packages_known = std::ranges::all_of(needs.packages, [&](const std::string& name) {
-      return piece.own && (name == "assembler" ||
-                           std::ranges::count(overflow.so_far.words, name, &Word::name) > 0);
-    });
     keep_what_loading_uses(overflow.so_far, needs.words, crowding);
     for (const std::string& package : needs.packages) compiler.add_package(package);
   } else if (crowding.level == Level::kPackages) {
@@ -216,8 +223,10 @@ Study study_game(Compiler& compiler, LiveGame& live, Crowding& crowding) {
       return study;
     } catch (const Miss& miss) {
       take_misses(miss, misses / 2, crowding);
+      learn_packages(miss.so_far, crowding);
       ++misses;
     } catch (const Overflow& overflow) {
+      learn_packages(overflow.so_far, crowding);
       take_overflow(overflow, compiler, live, crowding);
     } catch (const SourceError& error) {
       // A short branch in a package may have been parted from its target.
