@@ -391,10 +391,19 @@ class Analysis {
     for (const auto& [at, statement] : map_.statements) {
       const Special special = statement.special;
       if (special == Special::kNone || special >= Special::kThrow) continue;
-      if (!executions_.targets.contains(at) || (!executions_.lost.empty() && !is_sealed(at))) {
+      const bool unknown = !executions_.targets.contains(at) && !is_idle(statement);
+      if (unknown || (!executions_.lost.empty() && !is_sealed(at))) {
         retrace_ |= executions_.open.insert(at).second;
       }
     }
+  }
+
+  // A package keeps only xts in the cells that it performs, so if none comes there it never does,
+  // as with the song player in a game without songs.
+  [[nodiscard]] bool is_idle(const Statement& statement) const {
+    if (statement.special != Special::kPerform) return false;
+    const PieceIndex piece = piece_at(statement.start);
+    return piece != kNoPiece && !pieces_[piece].own;
   }
 
   // With too many paths to follow, an address is still proved if it is kept nowhere, goes through
