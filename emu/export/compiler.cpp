@@ -23,6 +23,8 @@ Bytes peek_range(const Machine& machine, const Range& range) {
   return bytes;
 }
 
+bool is_overlaid_table(const Piece& piece) { return piece.overlaid && !piece.is_code(); }
+
 std::string encode_range(const Range& range) {
   return host::encode_number(static_cast<std::uint16_t>(range.start)) +
          host::encode_number(static_cast<std::uint16_t>(range.end));
@@ -94,6 +96,9 @@ class Pass : public Dialogue {
       load_part(1, builtin_source("export/start.fs"));
       own_ = true;
       if (plan_.watched) watch_.begin_game();
+      if (std::ranges::any_of(program_.pieces, is_overlaid_table)) {
+        watch_.overlay_from(plan_.overlay.end);  // A table may be read anywhere in it.
+      }
       load_part(2, game);
       throw SourceError{game->name + ": the source has taken over the Forth"};
     } catch (const Finished&) {
@@ -137,7 +142,7 @@ class Pass : public Dialogue {
   void check_misses() {
     if (watch_.misses.empty()) return;
     take_bytes();
-    throw Miss{std::move(program_), std::move(watch_.misses)};
+    throw Miss{std::move(program_), std::move(watch_.misses), watch_.ran_missing};
   }
 
   std::string reply(Question question, const Machine& /*machine*/) override {

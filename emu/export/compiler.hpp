@@ -47,6 +47,7 @@ struct Overflow {
 struct Miss {
   Program so_far;  // It has no words.
   std::set<Address> addresses;
+  bool ran = false;  // It was about to run one of them.
 };
 
 class Compiler {

@@ -64,6 +64,7 @@ PieceIndex LoadWatch::owner(Address address) const {
 bool LoadWatch::before_instruction(const cpu6809::Registers& registers, std::uint64_t /*cycle*/) {
   if (overlay_.holds(registers.pc) && is_mapped(registers.pc)) {
     misses.insert(registers.pc);
+    ran_missing = true;
     return true;
   }
   if (!in_game_) return false;

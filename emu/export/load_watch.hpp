@@ -26,6 +26,7 @@ class LoadWatch : public Observer {
                  std::uint64_t cycle) override;
 
   std::set<Address> misses;  // Overlaid addresses that were wanted.
+  bool ran_missing = false;
 
  private:
   [[nodiscard]] PieceIndex open() const { return program_.count() - 1; }

@@ -142,13 +142,15 @@ Plan first_plan(const System& system, const Crowding& crowding) {
   plan.place = [&crowding](PieceIndex, const Piece& piece, const std::string& name,
                            const std::vector<Range>& left) -> Placement {
     using Level = Crowding::Level;
-    if (crowding.level == Level::kRoomy || crowding.fixed.contains(piece.key)) return {kMainArea};
     const bool wanted =
         crowding.resident.contains(piece.key) || crowding.resident_names.contains(name);
-    if (crowding.plain.contains(piece.key) && !wanted &&
-        crowding.level >= (piece.own ? Level::kAll : Level::kPackages)) {
+    if (crowding.level == Level::kLean && piece.kind == PieceKind::kTable && !wanted) {
       return {kOverlay};
     }
+    if (crowding.level == Level::kRoomy || crowding.fixed.contains(piece.key)) return {kMainArea};
+    const bool crowded =
+        piece.own ? crowding.level == Level::kAll : crowding.level >= Level::kPackages;
+    if (crowded && !wanted && crowding.plain.contains(piece.key)) return {kOverlay};
     // The game's data follows on as it does live. The compiler takes a low address for ROM or a
     // chip, and reads it in another way, so only code goes there.
     for (int area = kMainArea + 1; area < std::ssize(left); ++area) {
@@ -226,6 +228,10 @@ Plan last_plan(const Study& study, const Crowding& crowding, const Reach& reach,
     for (const PieceIndex index : group) size += sizes[index];
     return size;
   };
+  // Small data would part the ROM, so the linker places it after any that is too long for an area.
+  const bool oversized = std::ranges::any_of(groups, [&](const auto& group) {
+    return reach.needs[group.first].needed && size_of(group.second) > plan.areas[kRomArea].size();
+  });
   std::set<PieceIndex> placed;
   for (const bool pinned : {true, false}) {
     for (const auto& [leader, group] : groups) {
@@ -236,6 +242,10 @@ Plan last_plan(const Study& study, const Crowding& crowding, const Reach& reach,
       const Piece& piece = program.pieces[group.front()];
       if (!any(&Need::needed) || any(&Need::pinned) != pinned || (!pinned && piece.is_code()))
         continue;
+      if (oversized && !pinned && group.size() == 1 && !storage.in_ram(leader) &&
+          leader != program.boot_record) {
+        continue;
+      }
       const bool fits = storage.in_ram(group.front()) ? packer.put(group, 0, {kRamArea})
                         : piece.is_code() || leader == program.boot_record
                             ? packer.put(group, size_of(group), {kLowRomArea, kRomArea})

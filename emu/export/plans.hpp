@@ -18,6 +18,9 @@ struct Crowding {
     kSpread,    // The packages use the small areas too.
     kPackages,  // Their definitions are overlaid, unless loading needs them.
     kAll,       // So are the game's.
+    // The game's are not, but all of the packages' definitions and tables are, except those that
+    // loading was seen to use. This leaves the most room for the game's data.
+    kLean,
   };
 
   Level level = Level::kRoomy;
@@ -25,6 +28,7 @@ struct Crowding {
   std::set<PieceKey> plain;
   std::set<std::string> resident_names;
   std::set<PieceKey> resident;
+  std::set<PieceKey> touched;  // Unlike those, these leave out what might have been called.
   // These are in the user's area, since they have outgrown a small one or are joined by short
   // branches.
   std::set<PieceKey> fixed;

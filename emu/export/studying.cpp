@@ -18,6 +18,7 @@ constexpr int kBadOperand = -270;  // From the assembler.
 constexpr int kMostStudies = 24;
 constexpr int kLargestHeap = 16'000;
 constexpr int kLargestOverlay = 16'000;
+constexpr int kOverlaySlack = 384;  // A definition is longer until its branches are shortened.
 
 bool has_cell(const Piece& piece, Address value) {
   for (int at = 0; at + 1 < std::ssize(piece.bytes); ++at) {
@@ -60,20 +61,30 @@ void keep_what_loading_uses(const Program& program, const std::set<std::string>&
 
 // A package that a pass has watched to its end need not be watched again.
 void learn_packages(const Program& so_far, Crowding& crowding) {
-  if (crowding.level == Level::kRoomy) return;
+  for (const Piece& piece : so_far.pieces) {
+    if (piece.touched) crowding.touched.insert(piece.key);
+  }
+  if (crowding.level == Level::kRoomy || crowding.level == Level::kLean) return;
   keep_what_loading_uses(so_far, crowding.resident_names, crowding);
   const Address unfinished = so_far.pieces.back().key.first;
   for (const Piece& piece : std::span(so_far.pieces).subspan(kFirstCompiled)) {
-    if (!piece.own && piece.key.first != unfinished) crowding.known_packages.insert(piece.key.first);
+    if (!piece.own && piece.key.first != unfinished)
+      crowding.known_packages.insert(piece.key.first);
   }
 }
 
 void take_misses(const Miss& miss, int reach, Crowding& crowding) {
   PiecesByStart overlaid;
   for (const Piece& piece : miss.so_far.pieces) {
-    if (piece.overlaid) overlaid.emplace(piece.start, &piece);
+    if (piece.overlaid && piece.is_code()) overlaid.emplace(piece.start, &piece);
   }
   std::vector<const Piece*> pending;
+  for (const Piece& piece : miss.so_far.pieces) {
+    const auto inside = [&](Address address) { return piece.holds(address); };
+    const bool table = piece.overlaid && !piece.is_code();
+    if (table && !miss.ran && std::ranges::any_of(miss.addresses, inside))
+      pending.push_back(&piece);
+  }
   for (const Address address : miss.addresses) {
     if (miss.addresses.contains(address - 1)) continue;  // The rest of something that was read.
     const auto after = overlaid.upper_bound(address);
@@ -122,7 +133,6 @@ void fix_tied_pieces(const Program& program, Crowding& crowding) {
 
 // The second pass gives each definition two bytes, and the last needs room for the longest.
 int overlay_for(const Program& program) {
-  constexpr int kSlack = 384;
   int count = 0;
   int longest = 0;
   for (const Piece& piece : program.pieces) {
@@ -130,7 +140,21 @@ int overlay_for(const Program& program) {
     ++count;
     if (!piece.own) longest = std::max(longest, piece.size());
   }
-  return 2 * count + longest + kSlack;
+  return 2 * count + longest + kOverlaySlack;
+}
+
+// By now it is known which pieces go there, and in what order.
+int lean_overlay_for(const Program& program, const Crowding& crowding) {
+  int start = 0;
+  int most = 0;
+  for (const Piece& piece : program.pieces) {
+    const bool plain = crowding.plain.contains(piece.key) && !crowding.fixed.contains(piece.key);
+    if (piece.own || crowding.touched.contains(piece.key)) continue;
+    if (!plain && piece.kind != PieceKind::kTable) continue;
+    start += 2;
+    most = std::max(most, start + piece.size() + (plain ? kOverlaySlack : 2));
+  }
+  return most;
 }
 
 // Gives whether it has found more.
@@ -168,6 +192,11 @@ void take_overflow(const Overflow& overflow, Compiler& compiler, LiveGame& live,
     for (const std::string& package : needs.packages) compiler.add_package(package);
   } else if (crowding.level == Level::kPackages) {
     if (piece.own || !more) crowding.level = Level::kAll;
+  } else if (!more && crowding.level == Level::kAll && piece.own) {
+    crowding.level = Level::kLean;
+    crowding.overlay = lean_overlay_for(overflow.so_far, crowding);
+    crowding.resident = crowding.touched;
+    crowding.resident_names.clear();
   } else if (!more) {
     throw describe(overflow);
   }
