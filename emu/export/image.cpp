@@ -51,7 +51,8 @@ class Linker {
     if (reach_.needs[kBank].needed) return with_bank(header);
     const auto end =
         static_cast<int>(std::find(taken_.rbegin(), taken_.rend(), true).base() - taken_.begin());
-    rom_.resize(static_cast<std::size_t>((end + kSizeUnit - 1) / kSizeUnit * kSizeUnit));
+    const int size = (end + kSizeUnit - 1) / kSizeUnit * kSizeUnit;
+    rom_.resize(static_cast<std::size_t>(size));
     image_.bytes = std::move(rom_);
     return std::move(image_);
   }
