@@ -1,5 +1,7 @@
 #include "tests/assets/games/play/cabinet.hpp"
 
+#include <map>
+
 #include "emu/export/export.hpp"
 #include "emu/files/cartridge_file.hpp"
 #include "emu/files/io/error.hpp"
@@ -30,6 +32,15 @@ std::string finish_jobs(const std::string& name, Machine& machine, host::ForthSe
   return take_text(name, session);
 }
 
+// An export takes seconds, so each game has only one.
+const exporting::ExportedGame& exported(const host::SharedSource& source) {
+  static std::map<std::string, exporting::ExportedGame> games;
+  if (!games.contains(source->name)) {
+    games.emplace(source->name, exporting::export_game(source, {.trial_frames = 100}));
+  }
+  return games.at(source->name);
+}
+
 }  // namespace
 
 Cabinet::Cabinet(const std::string& name, Form form, std::span<const std::uint8_t> bios,
@@ -48,7 +59,7 @@ void Cabinet::start_live(const host::SharedSource& source) {
 }
 
 void Cabinet::start_exported(const host::SharedSource& source, std::span<const std::uint8_t> bios) {
-  const exporting::ExportedGame game = exporting::export_game(source, {.trial_frames = 100});
+  const exporting::ExportedGame& game = exported(source);
   for (const std::string& line : host::split_lines(game.symbols)) {
     const std::size_t value = line.find(" equ $");
     if (value == std::string::npos) continue;
