@@ -177,7 +177,7 @@ std::string format_setup(const Setup& setup) {
 }
 
 std::string format_event(const Event& event) {
-  const std::string time = format_when(event.time);
+  std::string time = format_when(event.time);
   if (std::holds_alternative<Wait>(event.action)) return time;
   // Without a time, it could be taken for the set-up.
   const bool needs_time = std::holds_alternative<Profile>(event.action);

@@ -32,7 +32,7 @@ struct Collection {
     return root + "/" + name;
   }
   std::string pack(const std::string& name, const std::map<std::string, std::string>& members) {
-    const std::string path = put(name, "");
+    std::string path = put(name, "");
     zip_t* archive = zip_open(path.c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
     for (const auto& [member, bytes] : members) {
       zip_file_add(archive, member.c_str(),
