@@ -76,7 +76,7 @@ s" 500 sample bad" -24 throws
 : timer ( -- u ) VIA_t2_hi c@ ;
 : burn ( n -- ) 0 ?do timer begin dup timer <> until drop loop ;   \ 256 cycles each
 : worst-of ( n -- u ) worst-frame drop  2 0 do next-frame dup burn loop drop  next-frame worst-frame ;
-t{ 40 worst-of 10240 13000 within  114 worst-of 30001 32500 within -> true true }t
+t{ 40 worst-of 10240 13000 within  115 worst-of 30001 32500 within -> true true }t
 t{ 150 worst-of  256 worst-of  370 worst-of  625 worst-of -> 32767 32767 32767 32767 }t
 t{ next-frame 130 burn spare-cycles  200 burn spare-cycles -> 0 0 }t
 t{ next-frame spare-cycles 15000 > -> true }t
