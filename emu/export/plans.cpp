@@ -69,10 +69,15 @@ class Packer {
     for (const int area : areas) {
       if (size + margin > left_[area].size()) continue;
       left_[area].start += size;
-      for (const PieceIndex index : group) placements[index].area = area;
-      return true;
+      return assign(group, area);
     }
     return false;
+  }
+
+  // For an area whose room is counted elsewhere, as RAM's is by Storage.
+  bool assign(const std::vector<PieceIndex>& group, int area) {
+    for (const PieceIndex index : group) placements[index].area = area;
+    return true;
   }
 
   [[nodiscard]] Range& left(int area) { return left_[area]; }
@@ -246,7 +251,7 @@ Plan last_plan(const Study& study, const Crowding& crowding, const Reach& reach,
           leader != program.boot_record) {
         continue;
       }
-      const bool fits = storage.in_ram(group.front()) ? packer.put(group, 0, {kRamArea})
+      const bool fits = storage.in_ram(group.front()) ? packer.assign(group, kRamArea)
                         : piece.is_code() || leader == program.boot_record
                             ? packer.put(group, size_of(group), {kLowRomArea, kRomArea})
                             : packer.put(group, size_of(group), {kRomArea, kLowRomArea});
