@@ -66,7 +66,7 @@ class TextBuffer {
   // The selection, or else as far as the motion goes.
   void erase(Motion motion);
   // With `joined`, it is undone together with the edit before.
-  void replace(TextRange range, std::string_view text, bool joined = false);
+  void replace(TextRange range, std::string_view inserted, bool joined = false);
   // Changes only the part that differs, and leaves the cursor where it is.
   void replace_whole(std::string_view text);
   // These return false if there is nothing to do.
