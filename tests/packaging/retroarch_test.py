@@ -14,7 +14,9 @@ SETTINGS = {
     **dict.fromkeys(["config_save_on_exit", "video_gpu_screenshot", "savestate_file_compression",
                      "history_list_enable", "gamemode_enable", "network_on_demand_thumbnails",
                      "sort_savestates_enable", "sort_savefiles_enable", "video_vsync",
-                     "core_info_cache_enable"], "false")}
+                     "core_info_cache_enable"], "false"),
+    # On a thread of its own, a state may be loaded after a short run has ended.
+    "threaded_data_runloop_enable": "false"}
 
 
 class RetroArchTest(PortTest):
@@ -53,10 +55,13 @@ class RetroArchTest(PortTest):
         self.native("asm", ROOT / "tests/emu/desktop/samples/pointer.asm", "-o", "game.bin")
         self.native("run", "game.bin", "--frames", 100, "--save-state", "native")
         self.state_after(60)
-        resumed = self.state_after(41, savestate_auto_load="true")
+        resumed = self.state_after(50, savestate_auto_load="true")
         native = (self.folder / "native").read_bytes()
-        (self.folder / "game.state.auto").write_bytes(MAGIC + len(native).to_bytes(4, "little") + native)
-        self.assertTrue(resumed and resumed == self.state_after(1, savestate_auto_load="true"))
+        file = self.folder / "game.state.auto"
+        # Loading takes some frames, by the file's size, so the size stays the same.
+        state = MAGIC + len(native).to_bytes(4, "little") + native
+        file.write_bytes(state.ljust(file.stat().st_size, b"\0"))
+        self.assertTrue(resumed and resumed == self.state_after(10, savestate_auto_load="true"))
 
     def test_run_ahead_and_rewind_leave_the_game_as_it_was(self):
         self.native("asm", ROOT / "tests/emu/desktop/samples/pointer.asm", "-o", "game.bin")
