@@ -24,7 +24,7 @@ class Inquiry : private Observer {
   static constexpr std::uint64_t kPatience = 100 * kCyclesPerFrame;
 
   // `forth` must outlive it.
-  Inquiry(Rig rig, const ForthView& forth, Cells stack = {});
+  Inquiry(Rig rig, const ForthView& forth, Cells cells = {});
 
   // Each goes on from the one before. The locals that the text names become constants first.
   Answer interpret(std::string_view text, std::span<const Local> locals = {});
