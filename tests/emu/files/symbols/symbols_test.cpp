@@ -110,7 +110,8 @@ TEST_CASE("a damaged file gives its line, and the rest of it is used") {
       {"0010  12\n0011  123\n0020  12              main nop\n", "f:2: "},
       {"Value  Global\n-----\n 00z0  _a\n 0020  _main\n", "f:3: "}};
   for (const auto& [text, start] : damaged) {
-    CAPTURE(std::string(text));
+    const std::string shown(text);
+    CAPTURE(shown);
     const DebugInfo info = parse_symbol_text("f", text);
     REQUIRE(info.problems.size() == 1);
     CHECK(info.problems[0].starts_with(start));
